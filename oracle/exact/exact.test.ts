@@ -1,0 +1,139 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { holds, integer, listOf, matrix, nonZero } from '../testing/seeded.ts';
+import { content, gcd, withoutCheapFactor } from './gcd.ts';
+import { inertia } from './inertia.ts';
+import { abs, bitLength, compare, floorSqrt, sign } from './integers.ts';
+import {
+  adjugate,
+  applyMatrix,
+  determinant,
+  diagonal,
+  kernel,
+  matrixProduct,
+  rank,
+  transpose,
+} from './matrices.ts';
+import { add, leading, multiply, pseudoDivide, scale, trim } from './polynomials.ts';
+import { substitute, valueAt } from './quadric.ts';
+import { realRoots, signAtRoot } from './roots.ts';
+
+describe('integers', () => {
+  test('bit length is the length in binary', () =>
+    holds(500, nonZero(3000), (n) => bitLength(n) === abs(n).toString(2).length));
+
+  test('square roots are exact at and beside squares', () =>
+    holds(500, nonZero(2000), (n) => {
+      const root = abs(n);
+      expect([-1n, 0n, 2n * root].map((offset) => floorSqrt(root * root + offset))).toEqual([
+        root - 1n,
+        root,
+        root,
+      ]);
+    }));
+
+  test("Lehmer's gcd is Euclid's", () =>
+    holds(500, integer(900), integer(900), integer(900), (a, b, common) => {
+      let [x, y] = [abs(a * common), abs(b * common)];
+      while (y !== 0n) [x, y] = [y, x % y];
+      return gcd(a * common, b * common) === x;
+    }));
+
+  test('a cheap common factor is positive, and complete for small cofactors', () =>
+    holds(60, listOf(3, nonZero(4000)), nonZero(9000), (values, common) => {
+      const reduced = withoutCheapFactor(values.map((value) => value * abs(common)));
+      expect(reduced.map((value) => value * values[0])).toEqual(values.map((value) => value * reduced[0]));
+      expect(sign(reduced[0])).toBe(sign(values[0]));
+      if (values.every((value) => bitLength(value) < 700)) expect(content(reduced)).toBe(1n);
+    }));
+});
+
+describe('polynomials', () => {
+  const polynomial = fc.array(integer(30), { maxLength: 6 }).map(trim);
+
+  test('pseudo-division is a division with a positive factor', () =>
+    holds(
+      500,
+      polynomial,
+      polynomial.filter((p) => p.length > 0),
+      (p, d) => {
+        const { quotient, remainder } = pseudoDivide(p, d);
+        const factor = abs(leading(d)) ** BigInt(Math.max(0, p.length - d.length + 1));
+        expect(add(multiply(quotient, d), remainder)).toEqual(scale(p, factor));
+        expect(remainder.length).toBeLessThan(d.length);
+      },
+    ));
+
+  test('roots are isolated with their multiplicities, however close', () => {
+    const numerators = fc.array(fc.oneof(integer(1), integer(200)), { minLength: 1, maxLength: 4 });
+    holds(1000, numerators, integer(200), nonZero(300), nonZero(5), (offsets, centre, signed, factor) => {
+      const [values, denominator] = [offsets.map((offset) => centre + offset), abs(signed)];
+      const found = realRoots(values.reduce((p, n) => multiply(p, [-n, denominator]), [factor]));
+      const distinct = [...new Set(values)].sort(compare);
+      expect(found.map((root) => root.multiplicity)).toEqual(
+        distinct.map((n) => values.filter((m) => m === n).length),
+      );
+      for (const [i, { lower, upper }] of found.entries()) {
+        expect(
+          lower[0] * denominator < distinct[i] * lower[1] && distinct[i] * upper[1] < upper[0] * denominator,
+        ).toBe(true);
+      }
+    });
+  });
+
+  test('signs at irrational roots agree with squaring', () =>
+    holds(500, nonZero(60), integer(40), integer(10), fc.boolean(), (n, u, v, doubled) => {
+      const square = [-abs(n), 0n, 1n];
+      const roots = realRoots(multiply(square, doubled ? square : [1n, 1n, 1n]));
+      const exact = (w) => sign(u * abs(u) + w * abs(w) * abs(n));
+      expect(roots.map((root) => signAtRoot(add(trim([u, v]), multiply(square, [3n, 1n])), root))).toEqual([
+        exact(-v),
+        exact(v),
+      ]);
+    }));
+
+  test('degrees past 4 and the zero polynomial are refused', () => {
+    expect(() => realRoots([])).toThrow(RangeError);
+    expect(() => realRoots([1n, 0n, 0n, 0n, 0n, 1n])).toThrow(RangeError);
+  });
+});
+
+describe('matrices', () => {
+  test('the determinant is multiplicative and matches the adjugate', () =>
+    holds(300, matrix(4, 4), matrix(4, 4), (a, b) => {
+      expect(determinant(matrixProduct(a, b))).toBe(determinant(a) * determinant(b));
+      expect(matrixProduct(a, adjugate(a))).toEqual(diagonal(new Array(4).fill(determinant(a))));
+    }));
+
+  test('the kernel is a basis of the null space', () =>
+    holds(300, matrix(5, 3), matrix(3, 4), (left, right) => {
+      const product = matrixProduct(left, right);
+      const basis = kernel(product);
+      expect(rank(basis)).toBe(4 - rank(product));
+      for (const vector of basis) expect(applyMatrix(product, vector)).toEqual([0n, 0n, 0n, 0n, 0n]);
+    }));
+
+  test("inertia obeys Sylvester's law", () =>
+    holds(1000, listOf(4, integer(2)), matrix(4, 4), (entries, map) => {
+      fc.pre(determinant(map) !== 0n);
+      const congruent = matrixProduct(transpose(map), matrixProduct(diagonal(entries), map));
+      expect(inertia(congruent)).toEqual(
+        [1, -1].map((side) => entries.filter((e) => sign(e) === side).length),
+      );
+    }));
+
+  test('inertia needs no pivot on the diagonal', () => {
+    const hollow = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => (i === j ? 0n : 1n)));
+    expect(inertia(hollow)).toEqual([1, 3]);
+  });
+
+  test('substitution composes a form with a map', () =>
+    holds(
+      300,
+      listOf(10, integer(30)),
+      matrix(4, 4),
+      listOf(4, integer(9)),
+      (quadric, map, point) =>
+        valueAt(substitute(quadric, map), point) === valueAt(quadric, applyMatrix(map, point)),
+    ));
+});

@@ -1,0 +1,52 @@
+import { abs, bitLength } from './integers.ts';
+import { applyMatrix, dot, type Matrix, transpose, type Vector } from './matrices.ts';
+
+/** The coefficients of x², xy, xz, xw, y², yz, yw, z², zw, w², with no hidden factor 2. */
+export type Quadric = readonly bigint[];
+
+/** The two variables of each coefficient, with x, y, z, w numbered 0 to 3. */
+export const MONOMIALS: readonly (readonly [number, number])[] = [0, 1, 2, 3].flatMap((i) =>
+  [0, 1, 2, 3].slice(i).map((j) => [i, j] as const),
+);
+
+/** Twice the quadric's symmetric matrix, so that its entries are integers. */
+export function matrixOf(q: Quadric): Matrix {
+  return [
+    [q[0] + q[0], q[1], q[2], q[3]],
+    [q[1], q[4] + q[4], q[5], q[6]],
+    [q[2], q[5], q[7] + q[7], q[8]],
+    [q[3], q[6], q[8], q[9] + q[9]],
+  ];
+}
+
+/** The form XᵀMX of a symmetric 4×4 matrix. */
+export const quadricOf = (matrix: Matrix): Quadric =>
+  MONOMIALS.map(([i, j]) => (i === j ? matrix[i][j] : 2n * matrix[i][j]));
+
+export const valueAt = (quadric: Quadric, point: Vector): bigint =>
+  MONOMIALS.reduce((sum, [i, j], k) => sum + quadric[k] * point[i] * point[j], 0n);
+
+/** s·a + t·b. */
+export const combine = (s: bigint, a: Quadric, t: bigint, b: Quadric): Quadric =>
+  a.map((coefficient, k) => s * coefficient + t * b[k]);
+
+export const scaleQuadric = (quadric: Quadric, factor: bigint): Quadric => quadric.map((c) => c * factor);
+
+/** The form X ↦ q(PX), whose matrix is the congruent PᵀQP. */
+export function substitute(quadric: Quadric, map: Matrix): Quadric {
+  const doubled = matrixOf(quadric);
+  const columns = transpose(map);
+  const images = columns.map((column) => applyMatrix(doubled, column));
+  return MONOMIALS.map(([i, j]) => (i === j ? dot(columns[i], images[j]) >> 1n : dot(columns[i], images[j])));
+}
+
+export function largestCoefficient(...quadrics: readonly Quadric[]): bigint {
+  let largest = 0n;
+  for (const quadric of quadrics) {
+    for (const coefficient of quadric) if (abs(coefficient) > largest) largest = abs(coefficient);
+  }
+  return largest;
+}
+
+export const coefficientBits = (...quadrics: readonly Quadric[]): number =>
+  bitLength(largestCoefficient(...quadrics));

@@ -1,0 +1,17 @@
+import { InputError } from '../input-error.ts';
+
+export const MAX_BITS = 65_536;
+export const MAX_TEXT_LENGTH = 500_000;
+export const MAX_NESTING = 100;
+/** Terms of higher degree than 2 may appear on the way, as long as they cancel. */
+export const MAX_WORKING_DEGREE = 8;
+
+const ABOVE = 1n << BigInt(MAX_BITS);
+const BELOW = -ABOVE;
+
+export const tooLarge = () => new InputError(`a number is past the limit of ${MAX_BITS} bits`);
+
+export function withinLimit(value: bigint): bigint {
+  if (value >= ABOVE || value <= BELOW) throw tooLarge();
+  return value;
+}

@@ -1,0 +1,43 @@
+import { gcd } from '../exact/gcd.ts';
+import type { Fraction } from '../exact/polynomials.ts';
+import { InputError } from '../input-error.ts';
+import { MAX_BITS, tooLarge, withinLimit } from './limits.ts';
+
+const MAX_DIGITS = Math.ceil(MAX_BITS * Math.log10(2));
+
+/** In lowest terms, and within the size limit. */
+export function fraction(numerator: bigint, denominator = 1n): Fraction {
+  if (denominator === 1n) return [withinLimit(numerator), 1n];
+  if (denominator === 0n) throw new InputError('division by zero');
+  const common = denominator < 0n ? -gcd(numerator, denominator) : gcd(numerator, denominator);
+  return [withinLimit(numerator / common), withinLimit(denominator / common)];
+}
+
+export const sum = ([a, b]: Fraction, [c, d]: Fraction): Fraction => fraction(a * d + c * b, b * d);
+
+export const product = ([a, b]: Fraction, [c, d]: Fraction): Fraction => fraction(a * c, b * d);
+
+/** Exactly the unsigned decimal that was typed, such as "1.25e-3". */
+export function fromDecimal(text: string): Fraction {
+  const [mantissa, exponent = '0'] = text.toLowerCase().split('e');
+  const [whole, decimals = ''] = mantissa.split('.');
+  const power = Number(exponent) - decimals.length;
+  if (mantissa.length > MAX_DIGITS + 1 || Math.abs(power) > MAX_DIGITS) throw tooLarge();
+  const digits = BigInt(whole + decimals);
+  return power >= 0 ? fraction(digits * 10n ** BigInt(power)) : fraction(digits, 10n ** BigInt(-power));
+}
+
+/** Exactly the value of a double. */
+export function fromDouble(value: number): Fraction {
+  if (!Number.isFinite(value)) throw new InputError(`${value} is not a finite number`);
+  let scaled = value;
+  let shift = 0n;
+  for (; !Number.isInteger(scaled); shift++) scaled *= 2;
+  return [BigInt(scaled), 1n << shift];
+}
+
+/** The fractions times their least common denominator. */
+export function clearDenominators(values: readonly Fraction[]): bigint[] {
+  const common = values.reduce((lcm, [, d]) => withinLimit(lcm * (d / gcd(lcm, d))), 1n);
+  return values.map(([numerator, denominator]) => withinLimit(numerator * (common / denominator)));
+}

@@ -1,0 +1,54 @@
+import type { Fraction } from '../exact/polynomials.ts';
+import { MONOMIALS, type Quadric } from '../exact/quadric.ts';
+import { InputError, within } from '../input-error.ts';
+import { degreeOf, valueOfConstant } from './expansion.ts';
+import { withinLimit } from './limits.ts';
+import { parseExpression } from './parse.ts';
+import { clearDenominators, fraction, fromDouble } from './rationals.ts';
+
+/**
+ * An equation in x, y, z, a form in x, y, z, w, or the ten coefficients of x², xy, xz, xw, y², yz, yw,
+ * z², zw, w². A string means exactly the decimal it spells, and a number exactly that double.
+ */
+export type QuadricInput = string | readonly (bigint | number | string)[];
+
+function readEquation(text: string): Quadric {
+  const terms = parseExpression(text);
+  if (degreeOf(terms) > 2) throw new InputError(`the degree is ${degreeOf(terms)}; a quadric has degree 2`);
+  const monomials = [...terms.keys()];
+  const homogeneous = monomials.some((monomial) => monomial.includes('w'));
+  if (homogeneous && monomials.some((monomial) => monomial.length < 2)) {
+    throw new InputError('with w, every term must have degree 2');
+  }
+  const keyOf = (letters: string[]) =>
+    letters
+      .filter((letter) => homogeneous || letter !== 'w')
+      .sort()
+      .join('');
+  return clearDenominators(MONOMIALS.map(([i, j]) => terms.get(keyOf(['xyzw'[i], 'xyzw'[j]])) ?? [0n, 1n]));
+}
+
+function readCoefficient(value: unknown): Fraction {
+  if (typeof value === 'bigint') return fraction(value);
+  if (typeof value === 'number') return fromDouble(value);
+  if (typeof value !== 'string') throw new InputError('expected a number or a string');
+  if (/^-?\d{1,4000}$/.test(value)) return [BigInt(value), 1n];
+  return valueOfConstant(parseExpression(value), 'a coefficient');
+}
+
+/** Integer coefficients of the same quadric, scaled by a positive number where there were fractions. */
+export function readQuadric(input: unknown): Quadric {
+  if (typeof input === 'string') return readEquation(input);
+  if (!Array.isArray(input)) throw new InputError('expected an equation or a list of ten coefficients');
+  if (input.length !== 10) throw new InputError(`expected ten coefficients, found ${input.length}`);
+  const values = Array.from(input);
+  if (values.every((value) => typeof value === 'bigint')) return values.map(withinLimit);
+  return clearDenominators(
+    values.map((value, i) => within(`coefficient ${i + 1}`, () => readCoefficient(value))),
+  );
+}
+
+export const readPair = (a: unknown, b: unknown): [Quadric, Quadric] => [
+  within('first quadric', () => readQuadric(a)),
+  within('second quadric', () => readQuadric(b)),
+];

@@ -1,0 +1,39 @@
+import type { TypeId } from '../catalogue/index.ts';
+import { degree } from '../exact/polynomials.ts';
+import { combine, matrixOf, type Quadric } from '../exact/quadric.ts';
+import { type RealRoot, realRoots } from '../exact/roots.ts';
+import { type EigenvalueCurve, eigenvalueCurve, generalRank } from './eigenvalue-curve.ts';
+import { type SignatureSequence, signatureSequence } from './signature-sequence.ts';
+import { lookUp } from './table.ts';
+import { breakTie } from './tie-breaks.ts';
+
+export interface TuAnalysis {
+  readonly type: TypeId;
+  /** The pencil studied is λ(A + shift·B) − B, with the least shift that leaves no root at infinity. */
+  readonly shift: bigint;
+  readonly curve: EigenvalueCurve;
+  readonly roots: readonly RealRoot[];
+  readonly sequence: SignatureSequence;
+  /** The table's member of the sequence's class. */
+  readonly canonical: string;
+}
+
+/** Algorithm 1 of Tu, Wang, Mourrain and Wang (2009), carried on to pencils of lower rank. */
+export function analyseTu(a: Quadric, b: Quadric): TuAnalysis {
+  // At most four members have less than the general rank, so this ends within five rounds.
+  for (let shift = 0n; ; shift++) {
+    const first = shift === 0n ? a : combine(1n, a, shift, b);
+    const curve = eigenvalueCurve(first, b);
+    const rank = generalRank(curve);
+    const f = curve[4 - rank];
+    if (degree(f) < rank) continue;
+
+    const roots = realRoots(f);
+    const sequence = signatureSequence(curve, roots);
+    const { canonical, candidates } = lookUp(sequence);
+    const type = breakTie(candidates, { a: matrixOf(first), b: matrixOf(b), f });
+    return { type, shift, curve, roots, sequence, canonical };
+  }
+}
+
+export const classifyTu = (a: Quadric, b: Quadric): TypeId => analyseTu(a, b).type;

@@ -1,0 +1,49 @@
+import type { TypeId } from '../catalogue/index.ts';
+import { withoutCheapFactor } from '../exact/gcd.ts';
+import { adjugate, combineMatrices, isZeroMatrix, type Matrix, matrixProduct } from '../exact/matrices.ts';
+import { degree, derivative, type Polynomial } from '../exact/polynomials.ts';
+import { sturmSequence } from '../exact/sturm.ts';
+import { characteristicCoefficients } from './eigenvalue-curve.ts';
+
+/** The pencil λA − B, where A has the largest rank, and the curve's lowest coefficient f. */
+interface Pencil {
+  readonly a: Matrix;
+  readonly b: Matrix;
+  readonly f: Polynomial;
+}
+
+/** Whether g(A⁻¹B) = 0 for a quadratic g. It is tested as det(A)·A·g(A⁻¹B), which has integer entries. */
+function annihilates(g: Polynomial, { a, b, f }: Pencil): boolean {
+  const [g0, g1, g2] = withoutCheapFactor(g);
+  const square = matrixProduct(matrixProduct(b, adjugate(a)), b);
+  return isZeroMatrix(combineMatrices(g2, square, f[4], combineMatrices(g1, b, g0, a)));
+}
+
+/** The number of variables the pair really depends on: A² + B² kills just what both A and B kill. */
+function essentialVariables({ a, b }: Pencil): number {
+  const squares = combineMatrices(1n, matrixProduct(a, a), 1n, matrixProduct(b, b));
+  return 4 - characteristicCoefficients(squares).findIndex((c) => c !== 0n);
+}
+
+/** Section 4.4 for regular pencils, keyed by the first type of a row that has several. */
+const TIE_BREAKS: Partial<Record<TypeId, (pencil: Pencil) => TypeId>> = {
+  'smooth-quartic-two-open-branches': (pencil) => {
+    const common = sturmSequence(pencil.f).at(-1) as Polynomial;
+    if (degree(common) === 0) return 'smooth-quartic-two-open-branches';
+    return annihilates(common, pencil) ? 'two-skew-lines' : 'cubic-and-non-secant-line';
+  },
+  // f is a fourth power, so f″ is the square of the same factor.
+  'conic-and-two-lines-concurrent': (pencil) =>
+    annihilates(derivative(derivative(pencil.f)), pencil)
+      ? 'double-line-and-two-skew-lines'
+      : 'conic-and-two-lines-concurrent',
+  // A kernel that turns with λ adds a factor with no real root to f, which the sequence cannot see.
+  'conic-and-double-line': (pencil) =>
+    essentialVariables(pencil) === 4 ? 'conic-and-double-line' : 'apex-two-lines',
+  'line-and-plane': (pencil) =>
+    essentialVariables(pencil) === 3 ? 'line-and-plane' : 'axis-quadruple-line-complex-roots',
+};
+
+export function breakTie(candidates: readonly TypeId[], pencil: Pencil): TypeId {
+  return TIE_BREAKS[candidates[0]]?.(pencil) ?? candidates[0];
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // The limit only ends a stuck run: no test measures time.
+  test: {
+    include: ['**/*.test.ts'],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    isolate: false,
+    maxWorkers: '100%',
+  },
+});
