@@ -1,0 +1,24 @@
+import type fc from 'fast-check';
+import type { Quadric } from '../oracle/exact/quadric.ts';
+import { arbitraryFrom } from './arbitrary.ts';
+import { type Sample, type SampleOptions, sampler } from './samples.ts';
+import { simplerPairs } from './simplify.ts';
+import { drawSparseQuadric } from './sparse.ts';
+
+export { type Family, reaches } from './families.ts';
+export type { Sample, SampleOptions } from './samples.ts';
+export type { Witness } from './witness.ts';
+
+/** Pairs whose type is known by construction. They shrink through their witness, so the type stays. */
+export function quadricPair(options: SampleOptions = {}): fc.Arbitrary<Sample> {
+  return arbitraryFrom(sampler(options), function* (sample) {
+    for (const simpler of simplerPairs(sample.witness, sample.type)) yield { ...sample, ...simpler };
+  });
+}
+
+/** A quadric with a few small coefficients. It shrinks by losing terms. */
+export function sparseQuadric(): fc.Arbitrary<Quadric> {
+  return arbitraryFrom(drawSparseQuadric, (quadric) =>
+    quadric.flatMap((coefficient, k) => (coefficient === 0n ? [] : [quadric.with(k, 0n)])),
+  );
+}
