@@ -1,0 +1,193 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import { describe, expect, test } from 'vitest';
+import { reaches } from '../generators/families.ts';
+import { TYPE_IDS } from '../oracle/catalogue/index.ts';
+import { JORDAN_FORMS } from '../oracle/catalogue/jordan-forms.ts';
+import { verifyVector } from '../properties/corpus-verify.ts';
+import { SUITES, suiteNamed } from '../properties/suites/index.ts';
+import { crossings, drawsByBoundary } from '../properties/suites/intersection-corpus.ts';
+import { table } from '../scripts/terminal.ts';
+import { CORPUS_FOLDER, SCHEMA_FOLDER } from './package-files.ts';
+import { readCorpus } from './read.ts';
+import { quadricsOf } from './vector.ts';
+import { checkPairWitness } from './witness/pair.ts';
+
+const { manifest, vectors } = readCorpus();
+const pairs = vectors.filter(({ suite }) => suite === 'intersection');
+
+test('size: 10,000 distinct pairs or more, half of them exact in doubles, in 15 MB', () => {
+  expect(new Set(pairs.map(({ a, b }) => `${a} ${b}`)).size).toBe(pairs.length);
+  expect(pairs.length).toBeGreaterThanOrEqual(10_000);
+  const exact = pairs.filter(({ a, b }) => [...a, ...b].every((c) => Number.isSafeInteger(Number(c))));
+  expect(exact.length).toBeGreaterThanOrEqual(pairs.length / 2);
+  const bytes = manifest.files.reduce((sum, { path }) => sum + statSync(join(CORPUS_FOLDER, path)).size, 0);
+  expect(bytes).toBeLessThanOrEqual(15_000_000);
+});
+
+test.each(SUITES)('$name: every type is in every family that reaches it', (suite) => {
+  const own = vectors.filter((vector) => vector.suite === suite.name);
+  const count = (type, family) => own.filter((v) => v.type === type && v.families.includes(family)).length;
+  const rows = suite.types.map((type) => [
+    type,
+    ...suite.families.map((family) => String(count(type, family) || '-')),
+  ]);
+  console.log(table([[suite.name, ...suite.families], ...rows]).join('\n'));
+  const wrong = suite.types.flatMap((type) =>
+    suite.families
+      .filter((family) => count(type, family) > 0 !== suite.reaches(type, family))
+      .map((family) => [type, family]),
+  );
+  expect(wrong).toEqual([]);
+  expect(own.length).toBeGreaterThanOrEqual(1000);
+});
+
+test('only these types are out of reach of a family', () => {
+  const numbers = (keep) => TYPE_IDS.flatMap((type, i) => (keep(type) ? [i + 1] : []));
+  const missing = (family) => numbers((type) => !reaches(type, [family]));
+  expect(['canonical', 'transformed', 'special-position'].flatMap(missing)).toEqual([]);
+  // No real root, so no singular or definite member; nothing below but zero; zero itself.
+  expect(['special-members', 'near-boundary', 'large'].map(missing)).toEqual([[4, 11, 31], [57, 58], [58]]);
+  // Roots outside Q come in conjugates, which have the same Jordan blocks.
+  expect(numbers((type) => reaches(type, ['irrational']))).toEqual([
+    1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 13, 14, 15, 16, 17, 18, 28, 29, 30, 31, 37, 38, 39, 47, 48,
+  ]);
+});
+
+test('every type is in every crossing that reaches it', () => {
+  const present = new Set(pairs.map(({ type, families }) => `${type} ${families}`));
+  const wanted = crossings().flatMap((families) =>
+    TYPE_IDS.filter((type) => type !== 'all-space' && reaches(type, families)).map(
+      (type) => `${type} ${families}`,
+    ),
+  );
+  expect(wanted.filter((key) => !present.has(key))).toEqual([]);
+});
+
+test('near-boundary vectors surround every degenerate type', () => {
+  const sides = new Map(TYPE_IDS.map((type) => [type, []]));
+  for (const type of TYPE_IDS)
+    for (const boundary of drawsByBoundary(type).keys()) sides.get(boundary).push(type);
+  const numbersAround = (number) => sides.get(TYPE_IDS[number - 1]).map((type) => TYPE_IDS.indexOf(type) + 1);
+  expect(TYPE_IDS.filter((type) => sides.get(type).length === 0)).toEqual([
+    ...TYPE_IDS.slice(0, 4),
+    'all-space',
+  ]);
+  expect(TYPE_IDS.filter((type) => sides.get(type).includes(type))).toEqual([]);
+  // A node is a wall between two kinds of smooth quartic.
+  expect([5, 6, 7, 8].map(numbersAround)).toEqual([
+    [1, 3],
+    [1, 3],
+    [2, 3],
+    [3, 4],
+  ]);
+});
+
+test('the schemas are valid JSON Schema', () => {
+  for (const name of readdirSync(SCHEMA_FOLDER)) {
+    expect(new Ajv().validateSchema(JSON.parse(readFileSync(join(SCHEMA_FOLDER, name), 'utf8'))), name).toBe(
+      true,
+    );
+  }
+});
+
+describe('the witness checker', () => {
+  const constructed = vectors
+    .filter(({ witness, bits }) => witness !== null && bits < 100)
+    .filter((_, i) => i % 61 === 0);
+  const check = (vector) => () => suiteNamed(vector.suite).checkWitness(vector);
+
+  test('alone refuses every other label', () => {
+    for (const vector of constructed) {
+      expect(check(vector)).not.toThrow();
+      for (const type of suiteNamed(vector.suite).types.filter((name) => name !== vector.type)) {
+        expect(check({ ...vector, type }), `${vector.id} as ${type}`).toThrow();
+      }
+    }
+  });
+
+  test('alone refuses a changed coefficient', () => {
+    for (const [i, vector] of constructed.entries()) {
+      const side = quadricsOf(vector).length === 2 && i % 3 === 0 ? 'b' : 'a';
+      expect(check({ ...vector, [side]: vector[side].with(i % 10, vector[side][i % 10] + 1n) })).toThrow(
+        'not what the witness',
+      );
+    }
+  });
+
+  const vector = pairs.find(
+    (v) => v.type === 'smooth-quartic-two-loops' && v.witness?.normalForm.factors?.length === 1,
+  );
+  const { normalForm, congruence, basis } = vector.witness;
+  const form = (change) => ({ normalForm: { ...normalForm, ...change } });
+  const block = (change) => form({ blocks: [{ ...normalForm.blocks[0], ...change }] });
+
+  test.each([
+    [{ congruence: congruence.with(0, congruence[1]) }, 'congruence is singular'],
+    [{ basis: [basis[0], basis[0]] }, 'basis is singular'],
+    [{ congruence: congruence.toReversed() }, 'not what the witness'],
+    [{ divisors: ['0', '0'] }, 'divisor is zero'],
+    [{ normalForm: { example: 'double-conic' } }, 'starts from the example'],
+    [form({ cuts: normalForm.cuts.toReversed() }), 'do not separate'],
+    [form({ cuts: normalForm.cuts.slice(2) }), 'do not match the real roots'],
+    [form({ factors: [['1', '0', '2', '0', '1']] }), 'repeat a root'],
+    [form({ factors: [['1', '2']] }), 'not monic'],
+    [form({ singularBlock: true }), 'more than four variables'],
+    [block({ zeros: [1, 2, 3] }), 'is not one of'],
+    [block({ zeros: [0, 1, 2, 3] }), 'no pole'],
+    [block({ scale: '0' }), 'bad numerator'],
+  ])('refuses the changed witness %#', (change, message) => {
+    expect(check({ ...vector, witness: { ...vector.witness, ...change } })).toThrow(message);
+  });
+
+  test('a vector cannot shed its witness, and an example cannot change its label', () => {
+    expect(() => verifyVector({ ...vector, witness: null })).toThrow('witness is missing');
+    const example = pairs.find(({ witness }) => witness === null);
+    expect(() => verifyVector({ ...example, type: 'double-conic' })).toThrow('the methods say');
+  });
+
+  test('every real canonical form belongs to exactly one type', () => {
+    // Blocks at integer roots, in every order and with every sign.
+    const forms = [[]];
+    for (const blocks of forms) {
+      const used = blocks.reduce((sum, { size }) => sum + size, 0);
+      const last = blocks.at(-1)?.root ?? -1;
+      for (let size = 1; size <= 4 - used; size++) {
+        for (const root of last < 0 ? [0] : [last, last + 1]) {
+          for (const scale of ['1', '-1']) forms.push([...blocks, { size, root, scale }]);
+        }
+      }
+    }
+    const unit = (size) =>
+      Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => (i === j ? '1' : '0')));
+    const zero = new Array(10).fill(0n);
+    for (const blocks of forms) {
+      const roots = [...new Set(blocks.map(({ root }) => root))];
+      const normalForm = {
+        factors: roots.map((root) => [String(-2 * root), '1']),
+        cuts: ['-1', ...roots.map((root) => String(2 * root + 1))],
+        blocks: blocks.map(({ size, root, scale }) => ({
+          scale,
+          zeros: [],
+          powers: roots.map((r) => (r === root ? size : 0)),
+        })),
+        singularBlock: false,
+      };
+      const accepted = Object.keys(JORDAN_FORMS).filter((type) => {
+        try {
+          checkPairWitness([zero, zero], type, {
+            normalForm,
+            congruence: unit(4),
+            basis: unit(2),
+            divisors: ['1', '1'],
+          });
+          return true;
+        } catch ({ message }) {
+          return message.includes('not what the witness');
+        }
+      });
+      expect(accepted, JSON.stringify(blocks)).toHaveLength(1);
+    }
+  });
+});

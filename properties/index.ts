@@ -1,0 +1,8 @@
+export {
+  type Answer,
+  type Classifier,
+  type Declaration,
+  type Implementation,
+  implementationOf,
+} from './implementation.ts';
+export { laws, type NamedProperty } from './laws.ts';

@@ -1,0 +1,101 @@
+import { type Case, type Question, quadricsOf } from '../corpus/vector.ts';
+import { streamFor } from '../generators/random.ts';
+import { InputError } from '../oracle/input-error.ts';
+import { equationsOf } from './describe.ts';
+import { examine, type Outcome, type Verdict } from './grade.ts';
+import { type Implementation, withinLimits } from './implementation.ts';
+import { hasSingleDigits, sizeOf, smallerQuestions } from './steps.ts';
+import { oracleType, quickType, type Suite } from './suite.ts';
+import { suiteNamed } from './suites/index.ts';
+
+export interface Failure {
+  readonly item: Case;
+  readonly verdict: Verdict;
+}
+
+/** A crash costs a restart and a hang the whole timeout, so one budget allows fewer of those. */
+const BUDGET = 1500;
+const COST: Partial<Record<Outcome, number>> = { crash: 30, timeout: 150 };
+
+const SMALL_DRAWS = 20_000;
+const SMALL_PER_TYPE = 100;
+const smallBySuite = new Map<Suite, Map<string, Question[]>>();
+
+/** One-digit questions of a type, the smallest first, for faults that no path of small steps leads down to. */
+function smallQuestions(suite: Suite, type: string): Question[] {
+  let byType = smallBySuite.get(suite);
+  if (byType === undefined) {
+    byType = new Map(suite.types.map((name) => [name, []]));
+    const random = streamFor('small', suite.name);
+    for (let i = 0; i < SMALL_DRAWS; i++) {
+      const question = suite.drawSmall(random);
+      const known = byType.get(quickType(suite, question)) as Question[];
+      if (known.length < SMALL_PER_TYPE) known.push(question);
+    }
+    for (const known of byType.values()) known.sort((left, right) => sizeOf(left) - sizeOf(right));
+    smallBySuite.set(suite, byType);
+  }
+  return byType.get(type) ?? [];
+}
+
+function keepsType(suite: Suite, item: Case): boolean {
+  try {
+    return quickType(suite, item) === item.type;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Throws unless all methods confirm the expected type, so that no fault of ours is blamed on another. */
+export function confirmExpected(item: Case): void {
+  const type = oracleType(suiteNamed(item.suite), item);
+  if (type !== item.type)
+    throw new Error(`the oracle says ${type}, not ${item.type}, for ${equationsOf(item).join(' and ')}`);
+}
+
+/**
+ * A smaller case of the same type that fails in the same way. The witness is simplified first, then the
+ * coefficients. It ends when nothing smaller fails, the budget is spent, or `stop` says so.
+ */
+export async function shrink(
+  implementation: Implementation,
+  start: Failure,
+  stop = () => false,
+): Promise<Failure> {
+  const suite = suiteNamed(start.item.suite);
+  const tried = new Set<string>();
+  let budget = BUDGET;
+  let best = start;
+
+  async function firstFailing(candidates: Iterable<Case>): Promise<Failure | undefined> {
+    for (const item of candidates) {
+      if (budget <= 0 || stop()) return undefined;
+      const key = String(quadricsOf(item));
+      if (tried.has(key)) continue;
+      tried.add(key);
+      if (!withinLimits(implementation.declared, item) || !keepsType(suite, item)) continue;
+      const verdict = await examine(implementation, item);
+      budget -= COST[verdict.outcome] ?? 1;
+      if (verdict.outcome !== start.verdict.outcome || verdict.actual !== start.verdict.actual) continue;
+      if (sizeOf(item) < sizeOf(best.item)) best = { item, verdict };
+      return { item, verdict };
+    }
+    return undefined;
+  }
+
+  function* asCases(questions: Iterable<Question>): Generator<Case> {
+    const { type, families } = start.item;
+    for (const question of questions) yield { suite: suite.name, type, families, ...question };
+  }
+
+  async function descend(next: (item: Case) => Iterable<Case>): Promise<void> {
+    for (let current: Failure | undefined = best; current !== undefined; )
+      current = await firstFailing(next(current.item));
+  }
+
+  await descend((item) => (item.witness ? suite.simpler(item) : []));
+  if (!hasSingleDigits(best.item)) await firstFailing(asCases(smallQuestions(suite, start.item.type)));
+  await descend((item) => asCases(smallerQuestions(item)));
+  return best;
+}
