@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith('.ts') && !/\.test\.ts$|testing\//.test(name))
+    .map((name) => join(folder, name));
+
+function importsOf(file) {
+  const specifiers = [...readFileSync(file, 'utf8').matchAll(/(?:from |import\(|^import )'([^']+)'/gm)].map(
+    ([, name]) => name,
+  );
+  return specifiers.map((name) => (name.startsWith('.') ? join(dirname(file), name) : name));
+}
+
+/** All that the files of a folder import, directly or not. */
+function reachedFrom(folder) {
+  const reached = new Set(sourcesIn(folder));
+  expect(reached.size).toBeGreaterThan(0);
+  for (const file of reached)
+    for (const target of file.endsWith('.ts') ? importsOf(file) : []) reached.add(target);
+  return [...reached];
+}
+
+const outside = (folder, allowed) =>
+  reachedFrom(folder).filter((file) => ![folder, ...allowed].some((prefix) => file.startsWith(prefix)));
+
+const NO_CLASSIFIER = ['oracle/exact/', 'oracle/catalogue/', 'oracle/notation/', 'oracle/input-error.ts'];
+
+test('the classifiers share only exact arithmetic and the catalogue, without its canonical forms', () => {
+  for (const folder of ['oracle/tu/', 'oracle/dupont/']) {
+    expect(
+      outside(folder, ['oracle/exact/', 'oracle/catalogue/index.ts', 'oracle/catalogue/rows.ts']),
+    ).toEqual([]);
+  }
+});
+
+test('a generator reaches no classifier', () => {
+  expect(outside('generators/', [...NO_CLASSIFIER, 'fast-check', 'seedrandom'])).toEqual([]);
+});
+
+test('the witness checker reaches no classifier and no generator, and is short', () => {
+  expect(outside('corpus/witness/', NO_CLASSIFIER)).toEqual([]);
+  for (const file of sourcesIn('corpus/witness/'))
+    expect(readFileSync(file, 'utf8').split('\n').length).toBeLessThan(150);
+});
+
+test('imports run one way, and the oracle needs neither Node nor a package', () => {
+  expect(outside('oracle/', [])).toEqual([]);
+  expect(reachedFrom('corpus/').filter((file) => /^(generators|properties|scripts)\//.test(file))).toEqual(
+    [],
+  );
+  expect(reachedFrom('properties/').filter((file) => file.startsWith('scripts/'))).toEqual([]);
+});

@@ -1,0 +1,106 @@
+import { Command, Option } from 'commander';
+import { METHODS } from '../oracle/cross-check.ts';
+import { InputError } from '../oracle/input-error.ts';
+import { list, positiveInteger, seconds, secondsOrZero } from './option-values.ts';
+
+/** Loads a command's module only when it runs, and turns its result into the exit code. */
+function run<Module>(load: () => Promise<Module>, work: (module: Module) => number | Promise<number>) {
+  return load().then(async (module) => {
+    process.exitCode = await work(module);
+  });
+}
+
+const selecting = (command: Command) =>
+  command
+    .option('--suite <names>', 'only these suites', list)
+    .option('--type <ids>', 'only these types, by id or number', list)
+    .option('--family <names>', 'only these families', list)
+    .option('--max-bits <n>', 'only coefficients of at most this many bits', positiveInteger);
+
+const timed = (command: Command) =>
+  command.option('--timeout <time>', 'how long to wait for one reply', seconds, 10);
+
+const shrinking = (command: Command) =>
+  command.option('--shrink-time <time>', 'how long to shrink failures at the end', secondsOrZero, 30);
+
+/** An equation may start with a minus sign, so only words with two count as options. */
+function equations(words: readonly string[]): readonly string[] {
+  const option = words.find((word) => /^--[a-z]{2}/i.test(word));
+  if (option !== undefined) throw new InputError(`unknown option '${option}'`);
+  return words;
+}
+
+function addCorpusCommands(corpus: Command): void {
+  const load = () => import('./commands/corpus.ts');
+  const add = (usage: string, description: string) => corpus.command(usage).description(description);
+  add('verify [dir]', 'check hashes, schemas, witnesses and labels').action((dir, _, self) =>
+    run(load, (module) => module.verify(dir, self.optsWithGlobals().json)),
+  );
+  add('build [dir]', 'rebuild the corpus from its generators, in place unless a folder is given')
+    .option('--out <dir>', 'the same as [dir]')
+    .action((dir, { out }, self) =>
+      run(load, (module) => module.build(dir ?? out, self.optsWithGlobals().json)),
+    );
+  selecting(
+    add('export [dir]', 'copy vectors, schemas and a manifest to a folder, or vectors to standard output'),
+  )
+    .option('--out <dir>', 'the same as [dir]')
+    .action((dir, { out }, self) =>
+      run(load, (module) => module.exportCorpus(dir ?? out, self.optsWithGlobals())),
+    );
+}
+
+/** `afterDashes` is what followed "--": an outside program, or more quadrics. */
+export function commandLine(afterDashes: readonly string[]): Command {
+  const program = new Command('quadric-oracle')
+    .description('An exact test oracle for the intersection of two quadrics')
+    .option('--json', 'print JSON alone on standard output, one line per result')
+    .option('-V, --version', 'print the version')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+  const add = (usage: string, description: string) => program.command(usage).description(description);
+
+  add('classify [quadrics...]', 'the type of the intersection of two quadrics')
+    .allowUnknownOption()
+    .option('--file <file>', 'classify each pair in a file, or in standard input for "-"')
+    .addOption(new Option('--method <method>', 'which classifier').choices(METHODS).default('both'))
+    .action((words, _, self) =>
+      run(
+        () => import('./commands/classify.ts'),
+        ({ classify }) => classify([...equations(words), ...afterDashes], self.optsWithGlobals()),
+      ),
+    );
+
+  shrinking(timed(selecting(add('certify', 'run the corpus on a program'))))
+    .usage('[options] -- <program> [arguments...]')
+    .option('--max-fail <n>', 'stop after this many failures', positiveInteger)
+    .option('--known-failures <file>', 'ids of vectors that are expected to fail')
+    .option('--corpus <dir>', 'an exported corpus, in place of the packaged one')
+    .option('--out <dir>', 'write the certificate, reports and counterexamples here')
+    .action((_, self) =>
+      run(
+        () => import('./commands/certify.ts'),
+        ({ certify }) => certify(afterDashes, self.optsWithGlobals()),
+      ),
+    );
+
+  addCorpusCommands(add('corpus', 'verify, build or export the corpus'));
+
+  add('serve', 'answer the protocol on standard input and output')
+    .option('--method <method>', 'one method, or both checking each other', 'both')
+    .action(({ method }) =>
+      run(
+        () => import('./commands/serve.ts'),
+        ({ serve }) => serve(method),
+      ),
+    );
+
+  add('types', 'list the 58 types').action((_, self) =>
+    run(
+      () => import('./commands/types.ts'),
+      ({ listTypes }) => listTypes(self.optsWithGlobals()),
+    ),
+  );
+  return program;
+}

@@ -1,0 +1,152 @@
+import { join } from 'node:path';
+import { makeFolder, writeAtomically } from '../../corpus/files.ts';
+import { toJson } from '../../corpus/json.ts';
+import { readCorpus } from '../../corpus/read.ts';
+import { saveRegression } from '../../corpus/regressions.ts';
+import type { Vector } from '../../corpus/vector.ts';
+import { InputError } from '../../oracle/input-error.ts';
+import { Findings } from '../../properties/findings.ts';
+import { isFailure } from '../../properties/grade.ts';
+import type { Implementation } from '../../properties/implementation.ts';
+import { verdictsOn } from '../../properties/run.ts';
+import { Tally } from '../../properties/tally.ts';
+import { formatKnownFailures, readKnownFailures } from '../known-failures.ts';
+import { progressBar } from '../progress.ts';
+import { type Graded, junitXml } from '../report/junit.ts';
+import { resultOf } from '../report/result.ts';
+import { printResult } from '../report/text.ts';
+import { type SelectionOptions, selectionFrom } from '../selection.ts';
+import { shrinkFindings } from '../shrink-findings.ts';
+import { Subject } from '../subject.ts';
+import { warn } from '../terminal.ts';
+
+export interface CertifyOptions extends SelectionOptions {
+  corpus?: string;
+  maxFail?: number;
+  timeout: number;
+  shrinkTime: number;
+  knownFailures?: string;
+  out?: string;
+  json?: boolean;
+}
+
+function knownFailuresIn({ knownFailures, corpus }: CertifyOptions): Set<string> {
+  if (knownFailures === undefined) return new Set();
+  const known = readKnownFailures(knownFailures);
+  const ids = new Set(readCorpus({}, corpus).vectors.map((vector) => vector.id));
+  const stranger = [...known].find((id) => !ids.has(id));
+  if (stranger !== undefined) throw new InputError(`${knownFailures}: the corpus has no vector ${stranger}`);
+  return known;
+}
+
+/** What a certification gathers. It stands however the run ends. */
+class Examination {
+  readonly graded: Graded[] = [];
+  readonly tally = new Tally();
+  readonly findings = new Findings();
+  readonly problems: string[] = [];
+
+  async run(
+    implementation: Implementation,
+    vectors: readonly Vector[],
+    known: Set<string>,
+    { maxFail }: CertifyOptions,
+  ) {
+    const bar = progressBar();
+    let failures = 0;
+    try {
+      for await (const [vector, verdict] of verdictsOn(implementation, vectors)) {
+        this.graded.push({ vector, verdict, known: known.has(vector.id) });
+        this.tally.record(vector, verdict);
+        bar.update(this.graded.length / vectors.length, `${this.graded.length} vectors, ${failures} failed`);
+        if (verdict.outcome === 'crash' || verdict.outcome === 'timeout') {
+          warn(`${verdict.outcome} on vector ${vector.id} (${vector.type}): ${verdict.detail}`);
+        }
+        if (!isFailure(verdict.outcome) || known.has(vector.id)) continue;
+        this.findings.record({ item: vector, verdict });
+        if (++failures === maxFail && this.graded.length < vectors.length) {
+          this.problems.push(
+            `stopped after ${failures} failures, at vector ${this.graded.length} of ${vectors.length}`,
+          );
+          return;
+        }
+      }
+    } finally {
+      bar.stop();
+    }
+  }
+}
+
+export async function certify(command: readonly string[], options: CertifyOptions): Promise<number> {
+  if (command.length === 0)
+    throw new InputError('name the program after "--", as in: certify -- python3 mine.py');
+  const selection = selectionFrom(options);
+  const { manifest, vectors: selected } = readCorpus(selection, options.corpus);
+  if (selected.length === 0)
+    throw new InputError('the selection is empty: no vector matches all the options');
+  const known = knownFailuresIn(options);
+  if (options.out !== undefined) makeFolder(join(options.out, 'regressions'));
+
+  const subject = new Subject(command, options.timeout);
+  const implementation = await subject.open();
+  const { declared } = implementation;
+  // Ids are hashes, so their order gives away neither type nor family.
+  const vectors = selected
+    .filter((vector) => selection.suites !== undefined || declared.suites.includes(vector.suite))
+    .sort((left, right) => (left.id < right.id ? -1 : 1));
+
+  const examination = new Examination();
+  const { graded, tally, findings, problems } = examination;
+  const cutShort = await subject.attempt(async () => {
+    await examination.run(implementation, vectors, known, options);
+    await subject.close();
+    if (findings.list.length > 0)
+      await shrinkFindings(subject, await subject.open(), findings, options.shrinkTime);
+  });
+  await subject.close();
+
+  const stale = graded
+    .filter((entry) => entry.known && entry.verdict.outcome === 'correct')
+    .map(({ vector }) => vector.id);
+  if (stale.length > 0) {
+    problems.push(
+      `known failures now pass, so take them off the list: ${stale.slice(0, 20).join(', ')}${stale.length > 20 ? ', …' : ''}`,
+    );
+  }
+  const failures = graded
+    .filter(({ verdict }) => isFailure(verdict.outcome))
+    .map(({ vector: { id, suite, type }, verdict: { outcome, actual, detail }, known }) => ({
+      id,
+      suite,
+      expected: type,
+      actual,
+      outcome,
+      detail,
+      known,
+    }));
+  const examined = { ...declared, command, timeoutSeconds: options.timeout };
+  const certificate = {
+    ...resultOf(examined, tally.data, findings.list, [...cutShort, ...problems]),
+    format: 'quadric-oracle/certificate',
+    corpus: { version: manifest.version, hash: manifest.hash, selection, vectors: vectors.length },
+    knownFailures: { listed: known.size, failed: failures.filter((failure) => failure.known).length, stale },
+    failures,
+  };
+  const notes = [
+    `Corpus: ${manifest.version}, hash ${manifest.hash.slice(0, 16)}`,
+    ...(known.size > 0
+      ? [`Known failures: ${certificate.knownFailures.failed} of ${known.size} failed again`]
+      : []),
+  ];
+
+  printResult(certificate, options.json, notes);
+  if (options.out !== undefined) {
+    const list = failures.map(({ id, expected, actual }) => ({ id, note: `${expected}: ${actual}` }));
+    writeAtomically(join(options.out, 'certificate.json'), `${toJson(certificate)}\n`);
+    writeAtomically(join(options.out, 'junit.xml'), junitXml(certificate, graded));
+    writeAtomically(join(options.out, 'failures.txt'), formatKnownFailures(list));
+    for (const { item, verdict } of findings.list)
+      saveRegression(join(options.out, 'regressions'), item, verdict.actual);
+  }
+  return subject.exitCode(certificate.passed);
+}

@@ -1,0 +1,146 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { $ } from 'zx/core';
+
+const MAX_LINE = 1 << 20;
+const STDERR_KEPT = 300;
+/** How long to wait for the second of the exit and the end of the output, once the first has come. */
+const SETTLE_MS = 200;
+const OWN_GROUP = process.platform !== 'win32';
+
+export interface ChildEvents {
+  line(text: string): void;
+  overlongLine(): void;
+  /** Called once, with how the process ended. */
+  ended(how: string, startError?: NodeJS.ErrnoException): void;
+}
+
+const living = new Set<Child>();
+process.on('exit', () => {
+  for (const child of living) child.kill();
+});
+
+/** zx keeps all of a child's output unless its store throws it away. */
+const discard = () => Object.assign([] as string[], { push: () => 0 });
+
+/** One run of an outside program: lines in, lines out, bounded memory, and nothing left once it is killed. */
+export class Child {
+  /** Whoever is waiting on the process at the moment. */
+  events: Partial<ChildEvents> = {};
+  #process?: ChildProcess;
+  #partialLine = '';
+  #stderr = '';
+  #unsent = '';
+  #dead = false;
+
+  constructor([file, ...args]: readonly string[]) {
+    living.add(this);
+    // zx would join the words into a line for a shell. Its spawn hook hands them over as they are.
+    const direct = () => this.#watch(spawn(file, args, { detached: OWN_GROUP, windowsHide: true }));
+    const store = { stdout: discard(), stderr: discard(), stdall: discard() };
+    $({
+      spawn: direct as typeof spawn,
+      store,
+      shell: true,
+      quote: String,
+      quiet: true,
+      nothrow: true,
+    })`program`;
+  }
+
+  #watch(child: ChildProcess): ChildProcess {
+    this.#process = child;
+    let timer: NodeJS.Timeout | undefined;
+    const end = (startError?: NodeJS.ErrnoException) => {
+      clearTimeout(timer);
+      if (this.#dead) return;
+      const { exitCode, signalCode } = child;
+      const how = signalCode
+        ? `was killed by ${signalCode}`
+        : exitCode === null
+          ? 'closed its output'
+          : `exited with code ${exitCode}`;
+      this.kill();
+      this.events.ended?.(how, startError);
+    };
+    const endSoon = () => {
+      // The extra turn of the loop reads output that came while this process was busy.
+      timer ??= setTimeout(() => setImmediate(end), SETTLE_MS);
+    };
+    child
+      .on('error', end)
+      .on('exit', endSoon)
+      .on('close', () => end());
+    child.stdout?.setEncoding('utf8').on('data', (chunk: string) => this.#read(chunk));
+    child.stdout?.on('end', () => {
+      if (this.#partialLine.trim() !== '') this.#read('\n');
+      endSoon();
+    });
+    child.stderr?.on('data', (chunk: Buffer) => {
+      this.#stderr = (this.#stderr + chunk.subarray(-STDERR_KEPT)).slice(-STDERR_KEPT);
+    });
+    // A write to a process that has died is reported through its exit.
+    child.stdin?.on('error', () => {});
+    return child;
+  }
+
+  #read(chunk: string): void {
+    const lines = chunk.split('\n');
+    lines[0] = this.#partialLine + lines[0];
+    this.#partialLine = lines.pop() as string;
+    for (const line of lines) {
+      if (!this.#dead && line.trim() !== '') this.events.line?.(line.trim());
+    }
+    if (this.#partialLine.length > MAX_LINE && !this.#dead) {
+      this.#partialLine = '';
+      this.events.overlongLine?.();
+    }
+  }
+
+  /** The end of its standard error, as a clause for a message. */
+  get lastWords(): string {
+    const text = this.#stderr.trim();
+    return text === '' ? '' : `; standard error ended with: ${text}`;
+  }
+
+  /** Lines sent in one turn of the event loop go out in one write. */
+  send(line: string): void {
+    if (this.#unsent === '') setImmediate(() => this.#flush());
+    this.#unsent += `${line}\n`;
+  }
+
+  #flush(): void {
+    if (this.#unsent !== '' && this.#process?.stdin?.writable) this.#process.stdin.write(this.#unsent);
+    this.#unsent = '';
+  }
+
+  /** Ends its input, kills it once it has had time to stop, and returns the first line it wrote meanwhile. */
+  finish(patienceMs: number): Promise<string | undefined> {
+    if (this.#dead) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      let first: string | undefined;
+      const done = () => {
+        clearTimeout(timer);
+        this.kill();
+        resolve(first);
+      };
+      const timer = setTimeout(done, patienceMs);
+      this.events = { line: (text) => (first ??= text), ended: done, overlongLine: done };
+      this.#flush();
+      this.#process?.stdin?.end();
+    });
+  }
+
+  /** Kills its whole process group, so that what it started goes too. */
+  kill(): void {
+    if (this.#dead) return;
+    this.#dead = true;
+    living.delete(this);
+    const child = this.#process;
+    try {
+      if (child?.pid !== undefined) process.kill(OWN_GROUP ? -child.pid : child.pid, 'SIGKILL');
+    } catch {
+      // The group is already empty.
+    }
+    for (const stream of [child?.stdin, child?.stdout, child?.stderr]) stream?.destroy();
+  }
+}

@@ -1,0 +1,70 @@
+import { fileError } from '../../corpus/files.ts';
+import { schemaProblem } from '../../corpus/schemas.ts';
+import type { Facts } from '../../corpus/vector.ts';
+import { quoted } from '../../oracle/input-error.ts';
+import { withoutNulls } from '../../properties/grade.ts';
+import { type Declaration, ImplementationFailure } from '../../properties/implementation.ts';
+import type { Child, ChildEvents } from './child.ts';
+
+/** Start-up may be slow however quick the answers are. */
+const LEAST_GREETING_SECONDS = 5;
+export const PATIENCE_MS = 500;
+export const FLUSH_ADVICE =
+  'it arrived only when the input closed, so the output is not flushed; flush after every line';
+
+export function parseObject(line: string): Facts | undefined {
+  try {
+    const value = JSON.parse(line);
+    return typeof value === 'object' && value !== null && !Array.isArray(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function declarationIn(line: string): Declaration | string {
+  const parsed = parseObject(line);
+  if (parsed === undefined) return `the first line is ${quoted(line)}, not a JSON object`;
+  const greeting = withoutNulls(parsed);
+  const problem = schemaProblem('greeting', greeting);
+  if (problem !== undefined) return `in ${quoted(line)}, ${problem}`;
+  const { name, version, suites, maxBits, pencils } = greeting as unknown as Declaration;
+  return { name, version: version === undefined ? undefined : String(version), suites, maxBits, pencils };
+}
+
+/** Exchanges greetings with a new process, and hands it to `afterwards` before any further output is read. */
+export function greet(
+  child: Child,
+  file: string,
+  timeoutSeconds: number,
+  afterwards: ChildEvents,
+): Promise<Declaration> {
+  const seconds = Math.max(timeoutSeconds, LEAST_GREETING_SECONDS);
+  return new Promise((resolve, reject) => {
+    const fail = (cause: string) => {
+      clearTimeout(timer);
+      child.kill();
+      reject(new ImplementationFailure(`no greeting from ${file}: ${cause}${child.lastWords}`));
+    };
+    const timer = setTimeout(async () => {
+      const late = await child.finish(PATIENCE_MS);
+      const advice =
+        'answer {"protocol":1} with {"protocol":1,"name":…,"suites":[…]} on one line, and flush the output';
+      fail(late === undefined ? `nothing came within ${seconds} s; ${advice}` : FLUSH_ADVICE);
+    }, seconds * 1000).unref();
+    child.events = {
+      line(text) {
+        const declared = declarationIn(text);
+        if (typeof declared === 'string') return fail(declared);
+        clearTimeout(timer);
+        child.events = afterwards;
+        resolve(declared);
+      },
+      overlongLine: () => fail('its first line does not end'),
+      ended(how, startError) {
+        if (startError !== undefined) reject(fileError('run', file, startError));
+        fail(`it ${how}`);
+      },
+    };
+    child.send('{"protocol":1}');
+  });
+}

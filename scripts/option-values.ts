@@ -1,0 +1,33 @@
+import { InvalidArgumentError } from 'commander';
+
+export function positiveInteger(text: string): number {
+  const value = Number(text.replaceAll('_', ''));
+  if (!Number.isSafeInteger(value) || value < 1)
+    throw new InvalidArgumentError('Expected a whole number above 0.');
+  return value;
+}
+
+const UNIT_SECONDS: Readonly<Record<string, number>> = { ms: 0.001, '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
+/** Node's timers reach just under 25 days. */
+const MAX_SECONDS = 24 * UNIT_SECONDS.d;
+
+export function secondsOrZero(text: string): number {
+  const parts = [...text.matchAll(/(\d+\.?\d*|\.\d+)(ms|[smhd]|$)/g)];
+  const value = parts.reduce((sum, [, amount, unit]) => sum + Number(amount) * UNIT_SECONDS[unit], 0);
+  if (text === '' || parts.map(([whole]) => whole).join('') !== text || value > MAX_SECONDS) {
+    throw new InvalidArgumentError('Expected a time of at most 24d, such as 2.5, 30s, 10m or 8h.');
+  }
+  return value;
+}
+
+export function seconds(text: string): number {
+  const value = secondsOrZero(text);
+  if (value === 0) throw new InvalidArgumentError('Expected a time above 0.');
+  return value;
+}
+
+/** For an option that may be repeated, or given a list with commas. */
+export const list = (text: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...text.split(',').map((name) => name.trim()),
+];

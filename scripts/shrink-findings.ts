@@ -1,0 +1,32 @@
+import type { Findings } from '../properties/findings.ts';
+import type { Implementation } from '../properties/implementation.ts';
+import { shrink } from '../properties/shrink.ts';
+import { progressBar } from './progress.ts';
+import type { Subject } from './subject.ts';
+
+/** Shrinks one example of each group, the most frequent first, until the time is up. */
+export async function shrinkFindings(
+  subject: Subject,
+  implementation: Implementation,
+  findings: Findings,
+  seconds: number,
+  afterEach: () => void = () => {},
+): Promise<void> {
+  const deadline = performance.now() + seconds * 1000;
+  const past = (time: number) => performance.now() >= time || subject.interruptedBy !== undefined;
+  const waiting = findings.list.filter((finding) => !finding.shrunk);
+  const bar = progressBar();
+  try {
+    for (const [i, finding] of waiting.entries()) {
+      if (past(deadline)) break;
+      // Most groups finish early, so each may take a few times its even share.
+      const share = (deadline - performance.now()) * Math.min(1, 3 / (waiting.length - i));
+      const end = performance.now() + share;
+      bar.update(i / waiting.length, `shrinking ${i + 1} of ${waiting.length}`);
+      findings.improve(await shrink(implementation, finding, () => past(end)));
+      afterEach();
+    }
+  } finally {
+    bar.stop();
+  }
+}

@@ -1,0 +1,62 @@
+import { constants } from 'node:os';
+import {
+  type Implementation,
+  ImplementationFailure,
+  oracleImplementation,
+} from '../properties/implementation.ts';
+import { Program } from './driver/program.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** What a command examines: an outside program, or the oracle if no command was given. */
+export class Subject {
+  readonly command: readonly string[];
+  /** The signal that asked this process to stop, once one has. */
+  interruptedBy?: NodeJS.Signals;
+  readonly #timeoutSeconds: number;
+  readonly #programs: Program[] = [];
+
+  constructor(command: readonly string[], timeoutSeconds: number) {
+    this.command = command;
+    this.#timeoutSeconds = timeoutSeconds;
+    for (const signal of SIGNALS) process.on(signal, () => this.#interrupt(signal));
+  }
+
+  /** The first signal lets results be saved. Exiting kills the children too. */
+  #interrupt(signal: NodeJS.Signals): void {
+    const nothingToSave = this.command.length > 0 && this.#programs.length === 0;
+    if (this.interruptedBy !== undefined || nothingToSave) process.exit(128 + constants.signals[signal]);
+    this.interruptedBy = signal;
+    void this.close();
+  }
+
+  /** A new process each time, for an outside program. */
+  async open(): Promise<Implementation> {
+    if (this.command.length === 0) return oracleImplementation();
+    const program = await Program.start(this.command, this.#timeoutSeconds);
+    this.#programs.push(program);
+    if (this.interruptedBy !== undefined) await this.close();
+    return program;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#programs.map((program) => program.close()));
+  }
+
+  /** Runs `work`, and returns why it was cut short, if it was. What it gathered until then stands. */
+  async attempt(work: () => Promise<void>): Promise<string[]> {
+    const problems: string[] = [];
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof ImplementationFailure)) throw error;
+      problems.push(error.message);
+    }
+    return this.interruptedBy === undefined ? problems : [`interrupted by ${this.interruptedBy}`];
+  }
+
+  exitCode(passed: boolean): number {
+    if (this.interruptedBy !== undefined) return 128 + constants.signals[this.interruptedBy];
+    return passed ? 0 : 1;
+  }
+}
