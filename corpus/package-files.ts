@@ -10,6 +10,7 @@ function findRoot(folder: string): string {
 }
 
 export const PACKAGE_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
+export const CLI_PATH = join(PACKAGE_ROOT, 'dist', 'scripts', 'cli.js');
 export const CORPUS_FOLDER = join(PACKAGE_ROOT, 'corpus');
 export const SCHEMA_FOLDER = join(CORPUS_FOLDER, 'schemas');
 export const REGRESSION_FOLDER = join(CORPUS_FOLDER, 'regressions');

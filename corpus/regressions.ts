@@ -9,15 +9,27 @@ import { type Case, fromStored, idOf, type Question, questionOf, type Stored } f
 interface Regression extends Question {
   readonly suite: string;
   readonly expected: string;
+  readonly shrunk?: boolean;
 }
 
+export interface SavedCase extends Case {
+  /** The path of its file. */
+  readonly source: string;
+  readonly shrunk: boolean;
+}
+
+/** Named after the question, so that saving it twice leaves one file. */
 export const regressionPath = (folder: string, item: Case): string =>
   join(folder, `${idOf(item.suite, item)}.json`);
 
-/** The file is named after the question, so saving it twice leaves one file, and keeps a user's note. */
-export function saveRegression(folder: string, item: Case, actual: string): void {
-  const path = regressionPath(folder, item);
-  if (existsSync(path)) return;
+/** An existing file stays, with any note a user added, unless `replace` is set. Returns whether it wrote. */
+export function saveRegression(
+  path: string,
+  item: Case,
+  found: { actual: string; shrunk: boolean },
+  replace = false,
+): boolean {
+  if (existsSync(path) && !replace) return false;
   const { suite, type: expected } = item;
   const saved = {
     format: 'quadric-oracle/regression',
@@ -25,9 +37,10 @@ export function saveRegression(folder: string, item: Case, actual: string): void
     suite,
     ...questionOf(item),
     expected,
-    actual,
+    ...found,
   };
   writeAtomically(path, `${toJson(saved)}\n`);
+  return true;
 }
 
 function filesIn(place: string): string[] {
@@ -42,9 +55,9 @@ function filesIn(place: string): string[] {
   return names.sort().map((name) => join(folder, name));
 }
 
-/** The counterexamples in an `--out` folder, a folder of them or one file. `source` is each one's path. */
-export function readRegressions(place = REGRESSION_FOLDER): Case[] {
-  const distinct = new Map<string, Case>();
+/** The counterexamples in an `--out` folder, a folder of them or one file. */
+export function readRegressions(place = REGRESSION_FOLDER): SavedCase[] {
+  const distinct = new Map<string, SavedCase>();
   for (const path of filesIn(place)) {
     const saved = fromStored(readChecked<Stored<Regression>>(path, 'regression'));
     const item = {
@@ -53,6 +66,7 @@ export function readRegressions(place = REGRESSION_FOLDER): Case[] {
       families: ['regression'],
       ...questionOf(saved),
       source: path,
+      shrunk: saved.shrunk ?? true,
     };
     distinct.set(`${idOf(saved.suite, saved)} ${saved.expected}`, item);
   }

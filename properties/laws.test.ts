@@ -11,7 +11,9 @@ import { SUITES } from './suites/index.ts';
 
 const SETTINGS = { seed: 20_261_220, numRuns: 150 };
 
-describe.each([...new Set(SUITES.flatMap((suite) => Object.keys(suite.methods)))])('%s', (method) => {
+describe.each(
+  [...new Set(SUITES.flatMap((suite) => Object.keys(suite.methods)))].filter((name) => name !== 'filter'),
+)('%s', (method) => {
   test.each(laws(oracleImplementation(method)))('$name', ({ property }) => fc.assert(property, SETTINGS));
 });
 

@@ -1,4 +1,4 @@
-import { type Case, type Question, quadricsOf } from '../corpus/vector.ts';
+import { bitsOf, type Case, type Question, quadricsOf } from '../corpus/vector.ts';
 import { streamFor } from '../generators/random.ts';
 import { InputError } from '../oracle/input-error.ts';
 import { equationsOf } from './describe.ts';
@@ -38,6 +38,20 @@ function smallQuestions(suite: Suite, type: string): Question[] {
   return byType.get(type) ?? [];
 }
 
+const FRESH_DRAWS = 200;
+
+/** Other constructions of the same type that are smaller, the smallest first. */
+function* smallerDraws(suite: Suite, item: Case): Generator<Case> {
+  const random = streamFor('fresh', item.type);
+  const drawn = Array.from({ length: FRESH_DRAWS }, () => suite.draw(random, item.type)).map((fresh) => ({
+    fresh,
+    size: sizeOf(fresh),
+  }));
+  const limit = sizeOf(item);
+  for (const { fresh, size } of drawn.sort((left, right) => left.size - right.size))
+    if (size < limit) yield fresh;
+}
+
 function keepsType(suite: Suite, item: Case): boolean {
   try {
     return quickType(suite, item) === item.type;
@@ -74,10 +88,14 @@ export async function shrink(
       const key = String(quadricsOf(item));
       if (tried.has(key)) continue;
       tried.add(key);
+      // The oracle's check is cheap beside a question, unless the numbers are long.
+      budget -= bitsOf(item) / 1000;
       if (!withinLimits(implementation.declared, item) || !keepsType(suite, item)) continue;
       const verdict = await examine(implementation, item);
       budget -= COST[verdict.outcome] ?? 1;
       if (verdict.outcome !== start.verdict.outcome || verdict.actual !== start.verdict.actual) continue;
+      // Each step down costs more with long numbers too, as all its candidates are worked out.
+      budget -= bitsOf(item) / 50;
       if (sizeOf(item) < sizeOf(best.item)) best = { item, verdict };
       return { item, verdict };
     }
@@ -94,8 +112,11 @@ export async function shrink(
       current = await firstFailing(next(current.item));
   }
 
-  await descend((item) => (item.witness ? suite.simpler(item) : []));
+  const simplifyWitness = () => descend((item) => (item.witness ? suite.simpler(item) : []));
+  await simplifyWitness();
   if (!hasSingleDigits(best.item)) await firstFailing(asCases(smallQuestions(suite, start.item.type)));
+  if (!hasSingleDigits(best.item) && (await firstFailing(smallerDraws(suite, best.item))))
+    await simplifyWitness();
   await descend((item) => asCases(smallerQuestions(item)));
   return best;
 }

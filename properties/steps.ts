@@ -10,8 +10,8 @@ export function sizeOf(question: Question): number {
   let total = 0;
   for (const coefficient of quadricsOf(question).flat()) {
     if (coefficient === 0n) continue;
-    const size =
-      abs(coefficient) < 2n ** 50n ? Math.log2(Number(abs(coefficient)) + 1) : bitLength(coefficient);
+    const nearest = Math.abs(Number(coefficient));
+    const size = Number.isFinite(nearest) ? Math.log2(nearest + 1) : bitLength(coefficient);
     largest = Math.max(largest, size);
     total += size + (coefficient < 0n ? 0.01 : 0);
   }
@@ -81,5 +81,5 @@ export function* smallerQuestions(question: Question): Generator<Question> {
   }
   const sized = [...candidates()].map(([a, b]) => ({ a, b, size: sizeOf({ a, b }) }));
   sized.sort((left, right) => left.size - right.size);
-  for (const { a, b, size: smaller } of sized) if (smaller < size - 1e-9) yield { a, b };
+  for (const { a, b, size: smaller } of sized) if (smaller < size - 1e-3) yield { a, b };
 }

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { METHODS } from '../oracle/cross-check.ts';
 import { InputError } from '../oracle/input-error.ts';
-import { list, positiveInteger, seconds, secondsOrZero } from './option-values.ts';
+import { list, positiveInteger, seconds, secondsOrZero, shard } from './option-values.ts';
 
 /** Loads a command's module only when it runs, and turns its result into the exit code. */
 function run<Module>(load: () => Promise<Module>, work: (module: Module) => number | Promise<number>) {
@@ -20,8 +20,8 @@ const selecting = (command: Command) =>
 const timed = (command: Command) =>
   command.option('--timeout <time>', 'how long to wait for one reply', seconds, 10);
 
-const shrinking = (command: Command) =>
-  command.option('--shrink-time <time>', 'how long to shrink failures at the end', secondsOrZero, 30);
+const shrinking = (command: Command, byDefault = 30) =>
+  command.option('--shrink-time <time>', 'how long to shrink failures at the end', secondsOrZero, byDefault);
 
 /** An equation may start with a minus sign, so only words with two count as options. */
 function equations(words: readonly string[]): readonly string[] {
@@ -82,6 +82,59 @@ export function commandLine(afterDashes: readonly string[]): Command {
       run(
         () => import('./commands/certify.ts'),
         ({ certify }) => certify(afterDashes, self.optsWithGlobals()),
+      ),
+    );
+
+  shrinking(timed(selecting(add('fuzz', 'run the generators and laws on a program, or on the oracle'))))
+    .usage('[options] [-- <program> [arguments...]]')
+    .option('--seed <text>', 'the same seed gives the same cases (default: a random one)')
+    .option(
+      '--runs <n>',
+      'how many cases, over all shards (default: 10000, unless --time is given)',
+      positiveInteger,
+    )
+    .option('--time <time>', 'how long to run, such as 8h', seconds)
+    .option(
+      '--jobs <n>',
+      'threads, and processes of the program (default: one for each core)',
+      positiveInteger,
+    )
+    .option('--shard <i/n>', 'run only the i-th of n parts', shard)
+    .option('--resume', 'go on with the run in the --out folder')
+    .option('--out <dir>', 'keep the checkpoint, reports and counterexamples here')
+    .action((_, self) =>
+      run(
+        () => import('./commands/fuzz.ts'),
+        ({ fuzz }) => fuzz(afterDashes, self.optsWithGlobals()),
+      ),
+    );
+
+  add('merge <dirs...>', 'join the results of shards')
+    .option('--out <dir>', 'write the reports and counterexamples here')
+    .action((dirs, _, self) =>
+      run(
+        () => import('./commands/merge.ts'),
+        ({ merge }) => merge(dirs, self.optsWithGlobals()),
+      ),
+    );
+
+  shrinking(timed(add('regress [dir]', 'replay saved counterexamples on a program, or on the oracle')))
+    .usage('[options] [dir] [-- <program> [arguments...]]')
+    .action((dir, _, self) =>
+      run(
+        () => import('./commands/replay.ts'),
+        ({ regress }) => regress(dir, afterDashes, self.optsWithGlobals()),
+      ),
+    );
+
+  shrinking(timed(add('check <quadrics...>', 'put one question to a program, and grade its reply')), 0)
+    .usage('[options] <quadrics...> [-- <program> [arguments...]]')
+    .allowUnknownOption()
+    .option('--suite <name>', 'the kind of question', 'intersection')
+    .action((words, _, self) =>
+      run(
+        () => import('./commands/replay.ts'),
+        ({ check }) => check(equations(words), afterDashes, self.optsWithGlobals()),
       ),
     );
 

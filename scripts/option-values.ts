@@ -31,3 +31,10 @@ export const list = (text: string, earlier: readonly string[] = []): string[] =>
   ...earlier,
   ...text.split(',').map((name) => name.trim()),
 ];
+
+export function shard(text: string): { index: number; count: number } {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count)
+    throw new InvalidArgumentError('Expected i/n with i from 1 to n, such as 2/8.');
+  return { index, count };
+}

@@ -5,6 +5,7 @@ import {
   oracleImplementation,
 } from '../properties/implementation.ts';
 import { Program } from './driver/program.ts';
+import type { Examined } from './report/result.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -37,6 +38,10 @@ export class Subject {
     this.#programs.push(program);
     if (this.interruptedBy !== undefined) await this.close();
     return program;
+  }
+
+  describe({ declared }: Implementation): Examined {
+    return { ...declared, command: this.command, timeoutSeconds: this.#timeoutSeconds };
   }
 
   async close(): Promise<void> {

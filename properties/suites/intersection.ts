@@ -9,6 +9,7 @@ import { simplerPairs } from '../../generators/simplify.ts';
 import { drawSparseQuadric } from '../../generators/sparse.ts';
 import { TYPE_IDS, type TypeId, typeById } from '../../oracle/catalogue/index.ts';
 import { classifyDupont } from '../../oracle/dupont/classify.ts';
+import { filteredType } from '../../oracle/dupont/filter.ts';
 import { diagonal } from '../../oracle/exact/matrices.ts';
 import type { Quadric } from '../../oracle/exact/quadric.ts';
 import { classifyTu } from '../../oracle/tu/classify.ts';
@@ -64,6 +65,7 @@ export const intersection: Suite = {
   methods: {
     dupont: (question) => classifyDupont(...pairOf(question)),
     tu: (question) => classifyTu(...pairOf(question)),
+    filter: (question) => filteredType(...pairOf(question)),
   },
   facts: {
     number: { of: ({ type }) => typeById(type).number, toType: (number: number) => TYPE_IDS[number - 1] },

@@ -1,33 +1,30 @@
 import { join } from 'node:path';
-import { makeFolder, writeAtomically } from '../../corpus/files.ts';
-import { toJson } from '../../corpus/json.ts';
+import { writeAtomically } from '../../corpus/files.ts';
 import { readCorpus } from '../../corpus/read.ts';
-import { saveRegression } from '../../corpus/regressions.ts';
 import type { Vector } from '../../corpus/vector.ts';
 import { InputError } from '../../oracle/input-error.ts';
 import { Findings } from '../../properties/findings.ts';
 import { isFailure } from '../../properties/grade.ts';
 import type { Implementation } from '../../properties/implementation.ts';
 import { verdictsOn } from '../../properties/run.ts';
+import { type SelectionOptions, selectionFrom } from '../../properties/selection.ts';
 import { Tally } from '../../properties/tally.ts';
 import { formatKnownFailures, readKnownFailures } from '../known-failures.ts';
 import { progressBar } from '../progress.ts';
 import { type Graded, junitXml } from '../report/junit.ts';
+import { type OutputOptions, publish } from '../report/publish.ts';
 import { resultOf } from '../report/result.ts';
-import { printResult } from '../report/text.ts';
-import { type SelectionOptions, selectionFrom } from '../selection.ts';
+import { SavedFindings } from '../saved-findings.ts';
 import { shrinkFindings } from '../shrink-findings.ts';
 import { Subject } from '../subject.ts';
 import { warn } from '../terminal.ts';
 
-export interface CertifyOptions extends SelectionOptions {
+export interface CertifyOptions extends SelectionOptions, OutputOptions {
   corpus?: string;
   maxFail?: number;
   timeout: number;
   shrinkTime: number;
   knownFailures?: string;
-  out?: string;
-  json?: boolean;
 }
 
 function knownFailuresIn({ knownFailures, corpus }: CertifyOptions): Set<string> {
@@ -85,7 +82,7 @@ export async function certify(command: readonly string[], options: CertifyOption
   if (selected.length === 0)
     throw new InputError('the selection is empty: no vector matches all the options');
   const known = knownFailuresIn(options);
-  if (options.out !== undefined) makeFolder(join(options.out, 'regressions'));
+  const saved = options.out === undefined ? undefined : new SavedFindings(options.out);
 
   const subject = new Subject(command, options.timeout);
   const implementation = await subject.open();
@@ -99,9 +96,7 @@ export async function certify(command: readonly string[], options: CertifyOption
   const { graded, tally, findings, problems } = examination;
   const cutShort = await subject.attempt(async () => {
     await examination.run(implementation, vectors, known, options);
-    await subject.close();
-    if (findings.list.length > 0)
-      await shrinkFindings(subject, await subject.open(), findings, options.shrinkTime);
+    await shrinkFindings(subject, findings, options.shrinkTime);
   });
   await subject.close();
 
@@ -124,9 +119,8 @@ export async function certify(command: readonly string[], options: CertifyOption
       detail,
       known,
     }));
-  const examined = { ...declared, command, timeoutSeconds: options.timeout };
   const certificate = {
-    ...resultOf(examined, tally.data, findings.list, [...cutShort, ...problems]),
+    ...resultOf(subject.describe(implementation), tally.data, findings.list, [...cutShort, ...problems]),
     format: 'quadric-oracle/certificate',
     corpus: { version: manifest.version, hash: manifest.hash, selection, vectors: vectors.length },
     knownFailures: { listed: known.size, failed: failures.filter((failure) => failure.known).length, stale },
@@ -139,14 +133,12 @@ export async function certify(command: readonly string[], options: CertifyOption
       : []),
   ];
 
-  printResult(certificate, options.json, notes);
   if (options.out !== undefined) {
     const list = failures.map(({ id, expected, actual }) => ({ id, note: `${expected}: ${actual}` }));
-    writeAtomically(join(options.out, 'certificate.json'), `${toJson(certificate)}\n`);
     writeAtomically(join(options.out, 'junit.xml'), junitXml(certificate, graded));
     writeAtomically(join(options.out, 'failures.txt'), formatKnownFailures(list));
-    for (const { item, verdict } of findings.list)
-      saveRegression(join(options.out, 'regressions'), item, verdict.actual);
+    saved?.update(findings.list);
   }
+  await publish(certificate, notes, options, 'certificate.json');
   return subject.exitCode(certificate.passed);
 }

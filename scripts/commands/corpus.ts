@@ -8,7 +8,7 @@ import type { Vector } from '../../corpus/vector.ts';
 import { InputError } from '../../oracle/input-error.ts';
 import { buildVectors, CORPUS_VERSION } from '../../properties/corpus-build.ts';
 import { verifyCorpus } from '../../properties/corpus-verify.ts';
-import { type SelectionOptions, selectionFrom } from '../selection.ts';
+import { type SelectionOptions, selectionFrom } from '../../properties/selection.ts';
 import { jsonLine, print, printJson, stream } from '../terminal.ts';
 
 const PROBLEMS_SHOWN = 20;

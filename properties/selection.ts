@@ -2,12 +2,12 @@ import type { Selection } from '../corpus/read.ts';
 import { EXAMPLE_FAMILY } from '../corpus/vector.ts';
 import { TYPE_IDS } from '../oracle/catalogue/index.ts';
 import { InputError, quoted } from '../oracle/input-error.ts';
-import { SUITES, suiteNamed } from '../properties/suites/index.ts';
+import { SUITES, suiteNamed } from './suites/index.ts';
 
 export interface SelectionOptions {
-  suite?: string[];
-  type?: string[];
-  family?: string[];
+  suite?: readonly string[];
+  type?: readonly string[];
+  family?: readonly string[];
   maxBits?: number;
 }
 

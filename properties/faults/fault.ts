@@ -1,0 +1,16 @@
+import type { Quadric } from '../../oracle/exact/quadric.ts';
+import { type Answer, type Implementation, implementationOf } from '../implementation.ts';
+
+/** A classifier with one planted mistake of a kind that real ones make. */
+export interface Fault {
+  readonly name: string;
+  readonly implementation: Implementation;
+}
+
+export type Faulty = (a: Quadric, b: Quadric) => Answer;
+
+export const faultsOf = (suite: string, classifiers: Readonly<Record<string, Faulty>>): Fault[] =>
+  Object.entries(classifiers).map(([name, classify]) => ({
+    name,
+    implementation: implementationOf(classify, { name, suites: [suite] }),
+  }));

@@ -1,0 +1,6 @@
+import { ARITHMETIC_FAULTS } from './arithmetic.ts';
+import { DUPONT_FAULTS } from './dupont-style.ts';
+import type { Fault } from './fault.ts';
+import { TU_FAULTS } from './tu-style.ts';
+
+export const FAULTS: readonly Fault[] = [...ARITHMETIC_FAULTS, ...TU_FAULTS, ...DUPONT_FAULTS];

@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { describe, test } from 'vitest';
+import { readCorpus } from '../corpus/read.ts';
+import { readRegressions } from '../corpus/regressions.ts';
+import type { Case } from '../corpus/vector.ts';
+import { InputError, within } from '../oracle/input-error.ts';
+import { describeFailure } from './describe.ts';
+import { Findings } from './findings.ts';
+import { examine, isFailure } from './grade.ts';
+import {
+  type Classifier,
+  type Declaration,
+  type Implementation,
+  implementationOf,
+  withinLimits,
+} from './implementation.ts';
+import { laws } from './laws.ts';
+import { checkSaved } from './saved-cases.ts';
+import { selectionFrom } from './selection.ts';
+import { shrink } from './shrink.ts';
+
+export interface ClassifierOptions extends Pick<Declaration, 'maxBits' | 'pencils'> {
+  /** "intersection" by default. */
+  readonly suite?: string;
+  readonly types?: readonly string[];
+  readonly families?: readonly string[];
+  /** A folder of your own counterexamples, replayed beside the packaged ones. */
+  readonly regressions?: string;
+  /** Cases for each law: 100 by default. */
+  readonly runs?: number;
+  readonly seed?: number;
+}
+
+const FINDINGS_SHOWN = 3;
+/** A whole family is one test, which may well outlast Vitest's default of five seconds. */
+const TIMEOUT_MS = 600_000;
+
+/** Throws if any case fails, and returns how many were decided. */
+async function expectAllRight(implementation: Implementation, cases: readonly Case[]): Promise<number> {
+  const findings = new Findings();
+  let correct = 0;
+  for (const item of cases) {
+    const verdict = await examine(implementation, item);
+    if (verdict.outcome === 'correct') correct++;
+    if (isFailure(verdict.outcome)) findings.record({ item, verdict });
+  }
+  const lines: string[] = [];
+  for (const finding of findings.list.slice(0, FINDINGS_SHOWN)) {
+    const { item, verdict } = await shrink(implementation, finding);
+    lines.push(`${finding.count} × ${describeFailure(item, verdict)}`);
+  }
+  if (lines.length > 0)
+    throw new Error(
+      `failures of ${findings.list.length} kinds in ${cases.length} cases:\n${lines.join('\n')}`,
+    );
+  return correct;
+}
+
+/** Registers Vitest tests that run a function against the corpus, the laws and the regressions. */
+export function describeClassifier(
+  name: string,
+  classify: Classifier,
+  options: ClassifierOptions = {},
+): void {
+  const { suite = 'intersection', maxBits, pencils, runs = 100, seed = 1 } = options;
+  const implementation = implementationOf(classify, { name, suites: [suite], maxBits, pencils });
+  const selection = selectionFrom({ suite: [suite], type: options.types, family: options.families });
+  const vectors = readCorpus(selection).vectors.filter((vector) =>
+    withinLimits(implementation.declared, vector),
+  );
+  if (vectors.length === 0) throw new InputError('the selection is empty: no vector matches all the options');
+  const groupOf = ({ families }: Case) => (families.length > 1 ? 'crossed' : families[0]);
+
+  describe(name, { timeout: TIMEOUT_MS }, () => {
+    for (const group of new Set(vectors.map(groupOf))) {
+      test(`corpus: ${group}`, async ({ skip }) => {
+        const decided = await expectAllRight(
+          implementation,
+          vectors.filter((vector) => groupOf(vector) === group),
+        );
+        if (decided === 0) skip('the function skipped every vector');
+      });
+    }
+    for (const law of laws(implementation, selection))
+      test(law.name, () => fc.assert(law.property, { seed, numRuns: runs }));
+    test('regressions', async ({ skip }) => {
+      const own = options.regressions === undefined ? [] : readRegressions(options.regressions);
+      for (const item of own) within(item.source, () => checkSaved(item, { againstOracle: true }));
+      const packaged = readRegressions().filter(({ type }) => selection.types?.includes(type) ?? true);
+      if ((await expectAllRight(implementation, [...packaged, ...own])) === 0) skip('none applies');
+    });
+  });
+}

@@ -1,0 +1,101 @@
+import { toolVersion } from '../../corpus/package-files.ts';
+import type { Case } from '../../corpus/vector.ts';
+import { describeFailure } from '../../properties/describe.ts';
+import { type Finding, Findings } from '../../properties/findings.ts';
+import { isFailure, type Verdict } from '../../properties/grade.ts';
+import { confirmExpected } from '../../properties/shrink.ts';
+import { sumOf, Tally, totalIn } from '../../properties/tally.ts';
+import { SavedFindings } from '../saved-findings.ts';
+import { warn } from '../terminal.ts';
+import { type Checkpoint, type Plan, writeCheckpoint } from './checkpoint.ts';
+import { casesInShard, WorkList } from './work-list.ts';
+
+const MAX_NOTICE = 300;
+
+/** The state of a fuzz run. Every change leaves it whole, so it can be saved between any two. */
+export class Campaign {
+  readonly plan: Plan;
+  readonly tally = new Tally();
+  readonly findings = new Findings();
+  readonly work: WorkList;
+  readonly #folder?: string;
+  readonly #saved?: SavedFindings;
+  readonly #version = toolVersion();
+  readonly #end: number;
+  #startedAt: number;
+  #stoppedAt?: number;
+  #finished = false;
+
+  constructor(plan: Plan, folder?: string, earlier?: Checkpoint) {
+    this.plan = plan;
+    this.#folder = folder;
+    this.#saved = folder === undefined ? undefined : new SavedFindings(folder, earlier?.findings);
+    this.#end = plan.runs === undefined ? Number.POSITIVE_INFINITY : casesInShard(plan.shard, plan.runs);
+    this.work = new WorkList(earlier ?? { next: 0, open: [] }, this.#end);
+    this.#startedAt = performance.now() - (earlier?.elapsedSeconds ?? 0) * 1000;
+    if (earlier !== undefined) this.tally.absorb(earlier);
+    for (const finding of earlier?.findings ?? []) this.findings.add(finding);
+  }
+
+  get elapsedSeconds(): number {
+    return ((this.#stoppedAt ?? performance.now()) - this.#startedAt) / 1000;
+  }
+
+  get timeIsUp(): boolean {
+    return this.elapsedSeconds >= (this.plan.seconds ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** How far the run is, from 0 to 1, and a line that says so. */
+  progress(): [number, string] {
+    const { cells } = this.tally.data;
+    const cases = totalIn(sumOf(cells));
+    const types = new Set(cells.map(({ suite, type }) => `${suite} ${type}`)).size;
+    const fraction = Math.max(
+      cases / this.#end || 0,
+      this.elapsedSeconds / (this.plan.seconds ?? Number.POSITIVE_INFINITY),
+    );
+    const rate = Math.round(cases / this.elapsedSeconds);
+    return [
+      Math.min(1, fraction),
+      `${cases} cases, ${rate}/s, ${types} types reached, ${this.findings.list.length} findings`,
+    ];
+  }
+
+  record(item: Case, verdict: Verdict): void {
+    this.tally.record(item, verdict);
+    if (isFailure(verdict.outcome)) this.add([{ item, verdict, count: 1, shrunk: false }]);
+  }
+
+  /** A new kind of failure is announced and saved at once. */
+  add(findings: readonly Finding[]): void {
+    const fresh = findings.filter((finding) => this.findings.add(finding));
+    for (const { item, verdict } of fresh) {
+      if (this.plan.implementation.command.length > 0) confirmExpected(item);
+      const notice = describeFailure(item, verdict);
+      warn(`found: ${notice.length > MAX_NOTICE ? `${notice.slice(0, MAX_NOTICE)}…` : notice}`);
+    }
+    if (fresh.length > 0) this.save();
+  }
+
+  /** Stops the clock. `finished` says whether the run reached its end. */
+  stop(finished: boolean): void {
+    this.#stoppedAt = performance.now();
+    this.#finished = finished;
+    this.save();
+  }
+
+  save(): void {
+    if (this.#folder === undefined) return;
+    const findings = this.findings.list;
+    this.#saved?.update(findings);
+    writeCheckpoint(this.#folder, {
+      toolVersion: this.#version,
+      ...this.plan,
+      elapsedSeconds: this.elapsedSeconds,
+      finished: this.#finished,
+      ...this.work.data,
+      ...this.tally.data,
+      findings,
+    });
+  }
+}

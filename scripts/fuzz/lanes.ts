@@ -1,0 +1,83 @@
+import { Piscina } from 'piscina';
+import type { Implementation } from '../../properties/implementation.ts';
+import { verdictsOn } from '../../properties/run.ts';
+import { progressBar } from '../progress.ts';
+import type { Subject } from '../subject.ts';
+import { warn } from '../terminal.ts';
+import type { Campaign } from './campaign.ts';
+import type { Range } from './work-list.ts';
+import type { checkOracle, generate, WorkerSetup } from './worker.ts';
+
+const TICK_MS = 1000;
+/** A log gets the progress line this often, where a terminal gets it on every tick. */
+const TICKS_PER_LOG_LINE = 30;
+
+/** Runs the campaign's cases on `jobs` threads, and on as many processes of an outside program. */
+export async function runLanes(
+  campaign: Campaign,
+  subject: Subject,
+  first: Implementation,
+  jobs: number,
+): Promise<void> {
+  const { seed, shard, selection, implementation: declared } = campaign.plan;
+  const pool = new Piscina({
+    filename: new URL('./worker.js', import.meta.url).href,
+    minThreads: jobs,
+    maxThreads: jobs,
+    workerData: { seed, shard, selection, declared } satisfies WorkerSetup,
+  });
+  let failure: { error: unknown } | undefined;
+  const fail = (error: unknown) => {
+    failure ??= { error };
+    void subject.close();
+  };
+  const over = () => campaign.timeIsUp || subject.interruptedBy !== undefined || failure !== undefined;
+
+  async function onOracle(range: Range): Promise<void> {
+    const { tally, findings }: Awaited<ReturnType<typeof checkOracle>> = await pool.run(range, {
+      name: 'checkOracle',
+    });
+    range.from = range.to;
+    campaign.tally.absorb(tally);
+    campaign.add(findings);
+  }
+
+  async function onProgram(range: Range, program: Implementation): Promise<void> {
+    const cases: ReturnType<typeof generate> = await pool.run(range, { name: 'generate' });
+    for await (const [item, verdict] of verdictsOn(program, cases)) {
+      range.from++;
+      campaign.record(item, verdict);
+      if (over()) return;
+    }
+  }
+
+  async function lane(index: number): Promise<void> {
+    const program = subject.command.length === 0 ? undefined : index === 0 ? first : await subject.open();
+    while (!over()) {
+      const range = campaign.work.take();
+      if (range === undefined) return;
+      await (program === undefined ? onOracle(range) : onProgram(range, program));
+    }
+  }
+
+  const bar = progressBar();
+  let ticks = 0;
+  const ticker = setInterval(() => {
+    try {
+      campaign.save();
+    } catch (error) {
+      fail(error);
+    }
+    const [fraction, line] = campaign.progress();
+    bar.update(fraction, line);
+    if (!process.stderr.isTTY && ticks++ % TICKS_PER_LOG_LINE === 1) warn(line);
+  }, TICK_MS);
+
+  // A second lane for each thread of the oracle keeps it busy while the first reports.
+  const lanes = subject.command.length === 0 ? 2 * jobs : jobs;
+  await Promise.all(Array.from({ length: lanes }, (_, index) => lane(index).catch(fail)));
+  clearInterval(ticker);
+  bar.stop();
+  await pool.destroy();
+  if (failure !== undefined) throw failure.error;
+}

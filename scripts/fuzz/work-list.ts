@@ -1,0 +1,54 @@
+/** Positions from `from` up to, but without, `to`. `from` advances as cases are counted. */
+export interface Range {
+  from: number;
+  readonly to: number;
+}
+
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+}
+
+/** Shards take turns, so that they add up to the whole run however long it is. */
+export const caseIndex = ({ index, count }: Shard, position: number): number => position * count + index - 1;
+
+export const casesInShard = ({ index, count }: Shard, runs: number): number =>
+  Math.ceil((runs - index + 1) / count);
+
+export interface WorkListData {
+  /** Every position below this is counted, except those in `open`. */
+  readonly next: number;
+  readonly open: readonly Range[];
+}
+
+const CHUNK = 250;
+
+/** Which cases of a shard are still to be counted. Its data is exact at any moment, so a run can resume from it. */
+export class WorkList {
+  readonly #end: number;
+  #next: number;
+  readonly #waiting: Range[];
+  #taken: Range[] = [];
+
+  constructor({ next, open }: WorkListData, end: number) {
+    this.#end = end;
+    this.#next = next;
+    this.#waiting = open.map((range) => ({ ...range }));
+  }
+
+  take(): Range | undefined {
+    let range = this.#waiting.shift();
+    if (range === undefined) {
+      if (this.#next >= this.#end) return undefined;
+      range = { from: this.#next, to: Math.min(this.#next + CHUNK, this.#end) };
+      this.#next = range.to;
+    }
+    this.#taken = [...this.#taken.filter(({ from, to }) => from < to), range];
+    return range;
+  }
+
+  get data(): WorkListData {
+    return { next: this.#next, open: [...this.#taken, ...this.#waiting].filter(({ from, to }) => from < to) };
+  }
+}

@@ -1,0 +1,38 @@
+import { workerData } from 'piscina';
+import type { Selection } from '../../corpus/read.ts';
+import type { Case } from '../../corpus/vector.ts';
+import { caseSource, fuzzCase } from '../../properties/case-source.ts';
+import { type Finding, Findings } from '../../properties/findings.ts';
+import { examine, isFailure } from '../../properties/grade.ts';
+import { type Declaration, oracleImplementation } from '../../properties/implementation.ts';
+import { Tally, type TallyData } from '../../properties/tally.ts';
+import { caseIndex, type Range, type Shard } from './work-list.ts';
+
+export interface WorkerSetup {
+  readonly seed: string;
+  readonly shard: Shard;
+  readonly selection: Selection;
+  readonly declared: Declaration;
+}
+
+const { seed, shard, selection, declared } = workerData as WorkerSetup;
+const source = caseSource(declared, selection);
+const oracle = oracleImplementation();
+
+function* casesIn({ from, to }: Range): Generator<Case> {
+  for (let position = from; position < to; position++)
+    yield fuzzCase(source, seed, caseIndex(shard, position));
+}
+
+/** For an outside program, whose processes the main thread owns so that it can always end them. */
+export const generate = (range: Range): Case[] => [...casesIn(range)];
+
+export async function checkOracle(range: Range): Promise<{ tally: TallyData; findings: Finding[] }> {
+  const [tally, findings] = [new Tally(), new Findings()];
+  for (const item of casesIn(range)) {
+    const verdict = await examine(oracle, item);
+    tally.record(item, verdict);
+    if (isFailure(verdict.outcome)) findings.record({ item, verdict });
+  }
+  return { tally: tally.data, findings: findings.list };
+}
