@@ -1,5 +1,6 @@
 import { type IntersectionType, typeById } from './catalogue/index.ts';
 import { classifyDupont } from './dupont/classify.ts';
+import { filteredType } from './dupont/filter.ts';
 import { type QuadricInput, readPair } from './notation/read.ts';
 
 /**
@@ -7,5 +8,6 @@ import { type QuadricInput, readPair } from './notation/read.ts';
  * @throws InputError if an argument is no quadric, or is past a size limit.
  */
 export function classify(a: QuadricInput, b: QuadricInput): IntersectionType {
-  return typeById(classifyDupont(...readPair(a, b)));
+  const [first, second] = readPair(a, b);
+  return typeById(filteredType(first, second) ?? classifyDupont(first, second));
 }

@@ -1,4 +1,4 @@
-import { withoutCheapFactor } from '../exact/gcd.ts';
+import { withoutLongFactor } from '../exact/gcd.ts';
 import { type Sign, sign } from '../exact/integers.ts';
 
 /**
@@ -30,7 +30,7 @@ export const byMu = (form: BinaryForm): BinaryForm => form.slice(1).map((c, i) =
 /** The root of a non-zero linear form, with μ > 0, or else as (1, 0). */
 export function rootOfLinear(form: BinaryForm): Point {
   if (form[0] === 0n) return [1n, 0n];
-  const [p, q] = withoutCheapFactor(form);
+  const [p, q] = withoutLongFactor(form);
   return p > 0n ? [-q, p] : [q, -p];
 }
 

@@ -1,7 +1,9 @@
 import type { TypeId } from '../catalogue/index.ts';
+import { withoutLongFactor } from '../exact/gcd.ts';
+import { abs } from '../exact/integers.ts';
 import { pivotColumns } from '../exact/matrices.ts';
 import { matrixOf, type Quadric } from '../exact/quadric.ts';
-import { vanishes } from './binary-forms.ts';
+import { type BinaryForm, vanishes } from './binary-forms.ts';
 import { characteristicForm, type Pencil, restrict } from './characteristic.ts';
 import { gatherFacts } from './facts.ts';
 import { type Facts, matchingRow, type Roots } from './tables.ts';
@@ -19,6 +21,11 @@ export interface DupontAnalysis {
 const withoutCommonKernel = (pencil: Pencil): Pencil =>
   restrict(pencil, pivotColumns([...pencil.s, ...pencil.t]));
 
+const LONG = 1n << 512n;
+
+/** A congruence P puts the factor det(P)² on D, which is often most of its length. */
+const shortened = (form: BinaryForm): BinaryForm => (abs(form[1]) < LONG ? form : withoutLongFactor(form));
+
 /** Section 5 of Dupont, Lazard, Lazard and Petitjean (2008). */
 export function analyseDupont(a: Quadric, b: Quadric): DupontAnalysis {
   let pencil: Pencil = { s: matrixOf(a), t: matrixOf(b) };
@@ -28,7 +35,9 @@ export function analyseDupont(a: Quadric, b: Quadric): DupontAnalysis {
     if (pencil.s.length === 2 || pencil.s.length === 3) form = characteristicForm(pencil);
   }
   const variables = pencil.s.length;
-  const [roots, facts]: [Roots, Facts] = vanishes(form) ? ['vanishing', {}] : gatherFacts(pencil, form);
+  const [roots, facts]: [Roots, Facts] = vanishes(form)
+    ? ['vanishing', {}]
+    : gatherFacts(pencil, shortened(form));
   const [row, type] = matchingRow(variables, roots, facts);
   return { type, variables, roots, row };
 }

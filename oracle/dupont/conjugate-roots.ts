@@ -1,5 +1,6 @@
+import { inertia } from '../exact/inertia.ts';
 import { type BinaryForm, deflate, type Point, rootOfLinear, valueOfForm, vanishes } from './binary-forms.ts';
-import { characteristicForm, type Pencil, restrict } from './characteristic.ts';
+import { characteristicForm, memberAt, type Pencil, restrict } from './characteristic.ts';
 
 const TRIPLES = [
   [0, 1, 2],
@@ -29,17 +30,18 @@ export type DoubleRootRanks = { ranks: '3,3' | '2,2' } | { ranks: '3,2'; cone: P
  * is not zero, so it is enough to ask which roots those four cubics share, in rational arithmetic.
  */
 export function ranksAtDoubleRoots(pencil: Pencil, quadratic: BinaryForm): DoubleRootRanks {
-  let cone: Point | undefined;
   for (const variables of TRIPLES) {
     const cubic = characteristicForm(restrict(pencil, variables));
     if (divides(quadratic, cubic)) continue;
+    // One root has rank 3. The other can have less only if it is a root of this cubic, and so rational.
     const shared = sharedRoot(quadratic, cubic);
     if (shared === undefined) return { ranks: '3,3' };
-    const other = rootOfLinear(deflate(quadratic, shared));
-    if (cone !== undefined && cone[0] * other[1] !== cone[1] * other[0]) return { ranks: '3,3' };
-    cone = other;
+    const [positive, negative] = inertia(memberAt(pencil, shared));
+    return positive + negative === 3
+      ? { ranks: '3,3' }
+      : { ranks: '3,2', cone: rootOfLinear(deflate(quadratic, shared)) };
   }
-  return cone === undefined ? { ranks: '2,2' } : { ranks: '3,2', cone };
+  return { ranks: '2,2' };
 }
 
 /** The one common root, necessarily rational, of a cubic and a quadratic that does not divide it. */

@@ -1,4 +1,4 @@
-import { withoutCheapFactor } from '../exact/gcd.ts';
+import { withoutLongFactor } from '../exact/gcd.ts';
 import { inertia, isDefinite } from '../exact/inertia.ts';
 import { sign } from '../exact/integers.ts';
 import { applyMatrix, dot, kernel } from '../exact/matrices.ts';
@@ -18,9 +18,12 @@ import { definiteMember } from './finsler.ts';
 import { rootPattern } from './root-pattern.ts';
 import type { Facts, Roots } from './tables.ts';
 
+const COUNTS = [0, 1, 2, 3, 4];
+const INERTIA_NAMES = COUNTS.map((p) => COUNTS.map((n) => `${Math.max(p, n)},${Math.min(p, n)}`));
+
 function inertiaAtRoot(pencil: Pencil, root: Point): string {
   const [positive, negative] = inertia(memberAt(pencil, root));
-  return `${Math.max(positive, negative)},${Math.min(positive, negative)}`;
+  return INERTIA_NAMES[positive][negative];
 }
 
 const anotherPoint = ([, mu]: Point): Point => (mu === 0n ? [0n, 1n] : [1n, 0n]);
@@ -89,7 +92,7 @@ export function gatherFacts(pencil: Pencil, form: BinaryForm): [Roots, Facts] {
   if (gcdOfDerivatives.length === 3) {
     const [a, b, c] = gcdOfDerivatives;
     if (b * b !== 4n * a * c) {
-      return ['two double', twoDoubleRoots(pencil, form, withoutCheapFactor(gcdOfDerivatives), realRoots)];
+      return ['two double', twoDoubleRoots(pencil, form, withoutLongFactor(gcdOfDerivatives), realRoots)];
     }
   }
   const roots = BY_MULTIPLICITY[gcdOfDerivatives.length - 1];

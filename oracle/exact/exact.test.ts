@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { holds, integer, listOf, matrix, nonZero } from '../testing/seeded.ts';
-import { content, gcd, withoutCheapFactor } from './gcd.ts';
+import { content, gcd, withoutLongFactor } from './gcd.ts';
 import { inertia } from './inertia.ts';
 import { abs, bitLength, compare, floorSqrt, sign } from './integers.ts';
 import {
@@ -39,12 +39,13 @@ describe('integers', () => {
       return gcd(a * common, b * common) === x;
     }));
 
-  test('a cheap common factor is positive, and complete for small cofactors', () =>
+  test('a cheap common factor is positive, and complete when it is most of the length', () =>
     holds(60, listOf(3, nonZero(4000)), nonZero(9000), (values, common) => {
-      const reduced = withoutCheapFactor(values.map((value) => value * abs(common)));
+      const reduced = withoutLongFactor(values.map((value) => value * abs(common)));
       expect(reduced.map((value) => value * values[0])).toEqual(values.map((value) => value * reduced[0]));
       expect(sign(reduced[0])).toBe(sign(values[0]));
-      if (values.every((value) => bitLength(value) < 700)) expect(content(reduced)).toBe(1n);
+      if (values.every((value) => 3 * bitLength(value) < bitLength(common)))
+        expect(content(reduced)).toBe(1n);
     }));
 });
 

@@ -3,30 +3,35 @@ import type { Matrix } from './matrices.ts';
 /** The numbers of positive and negative eigenvalues. */
 export type Inertia = readonly [positive: number, negative: number];
 
-/** The inertia of a symmetric matrix, by fraction-free symmetric elimination. */
+/**
+ * The inertia of a symmetric matrix of size at most 4, by symmetric elimination. Nothing is divided, which
+ * at this size costs less than keeping the entries short.
+ */
 export function inertia(symmetric: Matrix): Inertia {
   let block = symmetric;
-  let previous = 1n;
+  let negated = false;
   let positive = 0;
   let negative = 0;
   while (block.length > 0) {
-    const index = block.findIndex((row, i) => row[i] !== 0n);
-    if (index < 0) {
+    let index = 0;
+    while (index < block.length && block[index][index] === 0n) index++;
+    if (index === block.length) {
       const sheared = withDiagonalEntry(block);
       if (sheared === undefined) break;
       block = sheared;
       continue;
     }
-    const pivot = block[index][index];
-    if (pivot > 0n === previous > 0n) positive++;
-    else negative++;
-    block = schurComplement(block, index, previous);
-    previous = pivot;
+    // A negative pivot turns the sign of all that is left.
+    negated = negated !== block[index][index] < 0n;
+    if (negated) negative++;
+    else positive++;
+    block = scaledSchurComplement(block, index);
   }
   return [positive, negative];
 }
 
-function schurComplement(block: Matrix, index: number, previous: bigint): Matrix {
+/** The pivot times its Schur complement. */
+function scaledSchurComplement(block: Matrix, index: number): Matrix {
   const pivotRow = block[index];
   const complement: bigint[][] = [];
   for (let i = 0; i < block.length; i++) {
@@ -34,12 +39,11 @@ function schurComplement(block: Matrix, index: number, previous: bigint): Matrix
     const row: bigint[] = [];
     for (let j = 0; j < block.length; j++) {
       if (j === index) continue;
-      if (j < i) {
-        row.push(complement[row.length][complement.length]);
-      } else {
-        const minor = pivotRow[index] * block[i][j] - pivotRow[i] * pivotRow[j];
-        row.push(previous === 1n ? minor : minor / previous);
-      }
+      row.push(
+        j < i
+          ? complement[row.length][complement.length]
+          : pivotRow[index] * block[i][j] - pivotRow[i] * pivotRow[j],
+      );
     }
     complement.push(row);
   }

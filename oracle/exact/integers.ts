@@ -8,15 +8,14 @@ export const compare = (left: bigint, right: bigint): Sign => (left < right ? -1
 
 /** The number of binary digits of |value|; zero has none. */
 export function bitLength(value: bigint): number {
-  let rest = abs(value);
-  let bits = 0;
-  while (rest > 0xffffffffn) {
-    let step = 32;
-    while (rest >> BigInt(2 * step) > 0n) step *= 2;
-    rest >>= BigInt(step);
-    bits += step;
-  }
-  return bits + 32 - Math.clz32(Number(rest));
+  const size = abs(value);
+  if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  // A guess at the length, less a margin. The leading bits that it leaves settle the answer exactly.
+  const nearest = Number(size);
+  const dropped = Number.isFinite(nearest)
+    ? Math.floor(Math.log2(nearest)) - 8
+    : 4 * size.toString(16).length - 8;
+  return dropped + bitLength(size >> BigInt(dropped));
 }
 
 /** The largest integer whose square is at most `value`, which must not be negative. */

@@ -64,7 +64,7 @@ function echelon(matrix: Matrix): { rows: bigint[][]; pivots: number[]; lastMino
       const row = rows[i];
       for (let j = column + 1; j < width; j++) {
         const minor = row[j] * pivotRow[column] - row[column] * pivotRow[j];
-        row[j] = top === 0 ? minor : minor / previous;
+        row[j] = top === 0 || minor === 0n ? minor : minor / previous;
       }
       row[column] = 0n;
     }

@@ -1,4 +1,4 @@
-import { withoutCheapFactor } from './gcd.ts';
+import { withoutLongFactor } from './gcd.ts';
 import { compare, floorSqrt, type Sign } from './integers.ts';
 import {
   degree,
@@ -36,7 +36,7 @@ export function realRoots(polynomial: Polynomial): RealRoot[] {
     const sequence = sturmSequence(layer);
     layers.push(sequence);
     const common = sequence[sequence.length - 1];
-    layer = degree(common) > 0 ? withoutCheapFactor(common) : common;
+    layer = degree(common) > 0 ? withoutLongFactor(common) : common;
   }
   const count = layers.length === 0 ? 0 : variationsLost(layers[0], MINUS_INFINITY, PLUS_INFINITY);
   if (count === 0) return [];
@@ -58,13 +58,13 @@ export function realRoots(polynomial: Polynomial): RealRoot[] {
  *
  * Write p = q·p′ + r. At a root of p we have q·p′ = −r, and p′ alternates in sign from root to root,
  * so q·r vanishes between any two neighbours, ends included. As q is linear and r at most quadratic,
- * their roots have closed forms. Doubling the precision makes the cost that of a few multiplications
+ * their roots have closed forms. Raising the precision geometrically makes the cost that of a few multiplications
  * however close the roots are, where bisection would take a step for every bit.
  */
 function separators(squareFree: Polynomial, count: number): Fraction[] {
   if (count < 2) return [];
   const { quotient, remainder } = pseudoDivide(squareFree, derivative(squareFree));
-  for (let precision = 24n; ; precision *= 2n) {
+  for (let precision = 32n; ; precision *= 4n) {
     const denominator = 1n << precision;
     const estimates = [...scaledRoots(quotient, precision), ...scaledRoots(remainder, precision)];
     const candidates = estimates.flatMap((estimate) => [estimate - 2n, estimate + 2n]).sort(compare);

@@ -32,8 +32,19 @@ function readCoefficient(value: unknown): Fraction {
   if (typeof value === 'bigint') return fraction(value);
   if (typeof value === 'number') return fromDouble(value);
   if (typeof value !== 'string') throw new InputError('expected a number or a string');
-  if (/^-?\d{1,4000}$/.test(value)) return [BigInt(value), 1n];
   return valueOfConstant(parseExpression(value), 'a coefficient');
+}
+
+/** The common case, without the cost of fractions. */
+function wholeNumbers(values: readonly unknown[]): Quadric | undefined {
+  const integers: bigint[] = [];
+  for (const value of values) {
+    if (typeof value === 'bigint') integers.push(withinLimit(value));
+    else if (typeof value === 'string' ? /^-?\d{1,19000}$/.test(value) : Number.isInteger(value))
+      integers.push(BigInt(value as string | number));
+    else return undefined;
+  }
+  return integers;
 }
 
 /** Integer coefficients of the same quadric, scaled by a positive number where there were fractions. */
@@ -41,10 +52,11 @@ export function readQuadric(input: unknown): Quadric {
   if (typeof input === 'string') return readEquation(input);
   if (!Array.isArray(input)) throw new InputError('expected an equation or a list of ten coefficients');
   if (input.length !== 10) throw new InputError(`expected ten coefficients, found ${input.length}`);
-  const values = Array.from(input);
-  if (values.every((value) => typeof value === 'bigint')) return values.map(withinLimit);
-  return clearDenominators(
-    values.map((value, i) => within(`coefficient ${i + 1}`, () => readCoefficient(value))),
+  return (
+    wholeNumbers(input) ??
+    clearDenominators(
+      Array.from(input, (value, i) => within(`coefficient ${i + 1}`, () => readCoefficient(value))),
+    )
   );
 }
 

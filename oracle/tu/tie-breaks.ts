@@ -1,5 +1,5 @@
 import type { TypeId } from '../catalogue/index.ts';
-import { withoutCheapFactor } from '../exact/gcd.ts';
+import { withoutLongFactor } from '../exact/gcd.ts';
 import { adjugate, combineMatrices, isZeroMatrix, type Matrix, matrixProduct } from '../exact/matrices.ts';
 import { degree, derivative, type Polynomial } from '../exact/polynomials.ts';
 import { sturmSequence } from '../exact/sturm.ts';
@@ -14,7 +14,7 @@ interface Pencil {
 
 /** Whether g(A⁻¹B) = 0 for a quadratic g. It is tested as det(A)·A·g(A⁻¹B), which has integer entries. */
 function annihilates(g: Polynomial, { a, b, f }: Pencil): boolean {
-  const [g0, g1, g2] = withoutCheapFactor(g);
+  const [g0, g1, g2] = withoutLongFactor(g);
   const square = matrixProduct(matrixProduct(b, adjugate(a)), b);
   return isZeroMatrix(combineMatrices(g2, square, f[4], combineMatrices(g1, b, g0, a)));
 }
