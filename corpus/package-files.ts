@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 /** Sources and their build sit at different depths, so the root is found rather than assumed. */
 function findRoot(folder: string): string {
@@ -9,8 +8,8 @@ function findRoot(folder: string): string {
     : findRoot(dirname(folder));
 }
 
-export const PACKAGE_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
-export const CLI_PATH = join(PACKAGE_ROOT, 'dist', 'scripts', 'cli.js');
+export const PACKAGE_ROOT = findRoot(import.meta.dirname);
+export const CLI_PATH = join(PACKAGE_ROOT, 'dist', 'cli.cjs');
 export const CORPUS_FOLDER = join(PACKAGE_ROOT, 'corpus');
 export const SCHEMA_FOLDER = join(CORPUS_FOLDER, 'schemas');
 export const REGRESSION_FOLDER = join(CORPUS_FOLDER, 'regressions');

@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
 import { coefficientBits, type Quadric } from '../oracle/exact/quadric.ts';
+import type { Shape } from '../oracle/notation/shapes.ts';
 
 /** All that an implementation is told. A question about one quadric has no `b`. */
 export interface Question {
   readonly a: Quadric;
   readonly b?: Quadric;
+  /** The same two surfaces as a CAD kernel has them, in the natural family. */
+  readonly shapes?: readonly Shape[];
 }
 
 export type Facts = Readonly<Record<string, unknown>>;
@@ -20,6 +23,9 @@ export interface Case extends Question {
   readonly witness?: object | null;
   /** Where a vector without a witness comes from. */
   readonly source?: string;
+  /** With shapes: whether doubles hold them exactly, and their distance or angle from a special position. */
+  readonly exactInDoubles?: boolean;
+  readonly gap?: string;
 }
 
 export interface Vector extends Case {
@@ -31,12 +37,15 @@ export interface Vector extends Case {
 /** A question as JSON has it. */
 export type Stored<T extends Question> = Omit<T, 'a' | 'b'> & { a: string[]; b?: string[] };
 
-/** The family of vectors that have a source in place of a witness. */
+/** The two families whose vectors have a source in place of a witness. */
 export const EXAMPLE_FAMILY = 'example';
+export const NATURAL_FAMILY = 'natural';
 
-export const questionOf = ({ a, b }: Question): Question => ({ a, b });
+export const questionOf = ({ a, b, shapes }: Question): Question => ({ a, b, shapes });
 
 export const quadricsOf = ({ a, b }: Question): Quadric[] => (b === undefined ? [a] : [a, b]);
+
+export const pairOf = ({ a, b }: Question): [Quadric, Quadric] => [a, b as Quadric];
 
 export const bitsOf = (question: Question): number => coefficientBits(...quadricsOf(question));
 

@@ -1,9 +1,10 @@
 import type { TypeId } from '../oracle/catalogue/index.ts';
 import { diagonal, identity, type Matrix, matrixProduct, type Vector } from '../oracle/exact/matrices.ts';
-import { coefficientBits, largestCoefficient, substitute } from '../oracle/exact/quadric.ts';
+import { coefficientBits, substitute } from '../oracle/exact/quadric.ts';
 import { InputError } from '../oracle/input-error.ts';
 import { drawBlocks } from './blocks.ts';
 import { type Family, type Plan, plansFor } from './families.ts';
+import { drawLargeSize, scaledToSize } from './large.ts';
 import { invertibleMatrix, scaledPermutation } from './maps.ts';
 import { type Approach, approachesTo, JOINING, weighTowardsBoundary } from './near-boundary.ts';
 import { nearlyParallel, offLatticeBasis, rootMembers, withSpecialMembers } from './pencil-basis.ts';
@@ -14,7 +15,7 @@ import {
   type BlockForm,
   construct,
   type NormalForm,
-  normalPair,
+  normalQuadrics,
   type Pair,
   rescale,
   type WitnessedPair,
@@ -29,8 +30,7 @@ export interface PairRequest {
   readonly gapBits?: number;
 }
 
-export const MAX_GENERATED_BITS = 4096;
-const WORD_SIZES = [31, 53, 63, 127];
+const MAX_GENERATED_BITS = 4096;
 
 interface Start {
   readonly form: NormalForm;
@@ -81,15 +81,6 @@ function drawBasis(
   return random.shuffle(approach === 'parallel' ? nearlyParallel(basis, unit) : basis);
 }
 
-/** Most sizes sit right at the width of a machine type. */
-const drawLargeSize = (random: Random): number =>
-  random.oneIn(4) ? random.logUniform(32, MAX_GENERATED_BITS) : random.pick(WORD_SIZES) + random.int(0, 2);
-
-/** The factor that brings a quadric's largest coefficient to about this many bits. */
-function factorToReach(random: Random, quadric: readonly bigint[], bits: number): bigint {
-  return random.ofLength(bits) / (largestCoefficient(quadric) || 1n) || 1n;
-}
-
 /** A pair that has the type by construction: a normal form, then a congruence and a change of basis. */
 export function drawPair(random: Random, request: PairRequest): WitnessedPair {
   const { type, families } = request;
@@ -104,12 +95,14 @@ export function drawPair(random: Random, request: PairRequest): WitnessedPair {
   const start: Start = families.includes('canonical')
     ? { form: { example: type } }
     : drawStart(random, plans, families, unit);
-  const plain = normalPair(start.form);
+  const plain = normalQuadrics(start.form);
   const weights = start.weights && diagonal(start.weights);
-  const pair: Pair = weights ? [substitute(plain[0], weights), substitute(plain[1], weights)] : plain;
+  const pair: Pair = weights
+    ? [substitute(plain[0], weights), substitute(plain[1], weights)]
+    : [plain[0], plain[1]];
 
   const special = families.includes('special-position');
-  const size = families.includes('large') ? drawLargeSize(random) : undefined;
+  const size = families.includes('large') ? drawLargeSize(random, MAX_GENERATED_BITS) : undefined;
   // Each coefficient is a sum of products of two entries of the congruence and one of the basis.
   const fitting = size && Math.max(1, Math.floor((size - coefficientBits(...pair) - 6) / 3));
   const bits = request.mapBits ?? fitting ?? (special ? random.int(1, 2) : random.logUniform(1, 10));
@@ -121,10 +114,6 @@ export function drawPair(random: Random, request: PairRequest): WitnessedPair {
     : invertibleMatrix(random, 4, bits);
   const built = construct(start.form, weights ? matrixProduct(weights, map) : map, basis, plain);
 
-  if (size !== undefined)
-    return rescale(
-      built,
-      [built.a, built.b].map((q) => factorToReach(random, q, size)),
-    );
+  if (size !== undefined) return scaledToSize(random, built, size);
   return random.oneIn(4) ? rescale(built, [random.big(1, 6), random.big(1, 6)]) : built;
 }

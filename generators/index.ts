@@ -1,6 +1,7 @@
 import type fc from 'fast-check';
 import type { Quadric } from '../oracle/exact/quadric.ts';
 import { arbitraryFrom } from './arbitrary.ts';
+import { drawNatural, type NaturalSample, POSITIONS, plainerNaturals } from './natural.ts';
 import { type Sample, type SampleOptions, sampler } from './samples.ts';
 import { simplerPairs } from './simplify.ts';
 import { drawSparseQuadric } from './sparse.ts';
@@ -21,4 +22,9 @@ export function sparseQuadric(): fc.Arbitrary<Quadric> {
   return arbitraryFrom(drawSparseQuadric, (quadric) =>
     quadric.flatMap((coefficient, k) => (coefficient === 0n ? [] : [quadric.with(k, 0n)])),
   );
+}
+
+/** Planes, spheres, circular cylinders and cones, in or just off a special position. */
+export function naturalPair(): fc.Arbitrary<NaturalSample> {
+  return arbitraryFrom((random) => drawNatural(random, random.pick(POSITIONS)), plainerNaturals);
 }

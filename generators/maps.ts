@@ -1,4 +1,4 @@
-import { determinant, type Matrix, tabulate } from '../oracle/exact/matrices.ts';
+import { determinant, type Matrix, tabulate, type Vector } from '../oracle/exact/matrices.ts';
 import { type Random, until } from './random.ts';
 
 /** An invertible matrix with entries of at most `bits` bits and a determinant of either sign. */
@@ -16,3 +16,43 @@ export function scaledPermutation(random: Random, size: number, bits: number): M
     images[i] === j ? random.sign() * random.ofLength(random.int(1, bits)) : 0n,
   );
 }
+
+/** Keeps everything along the axes, and half of the time shifts it too. If `affine`, w stays w. */
+export function alongAxes(random: Random, bits: number, affine = false): Matrix {
+  const axes = affine
+    ? bordered(scaledPermutation(random, 3, bits), [0n, 0n, 0n], 1n)
+    : scaledPermutation(random, 4, bits);
+  if (random.oneIn(2)) return axes;
+  return axes.map((row) => (row[3] === 0n ? row.with(3, random.signed(bits)) : row));
+}
+
+/** The map X ↦ (linear·X + shift)/denominator. */
+const bordered = (linear: Matrix, shift: Vector, denominator: bigint): Matrix => [
+  ...linear.map((row, i) => [...row, shift[i]]),
+  [0n, 0n, 0n, denominator],
+];
+
+const drawShift = (random: Random, bits: number): Vector => [0, 1, 2].map(() => random.signed(bits));
+
+export const affineMap = (random: Random, bits: number): Matrix =>
+  bordered(invertibleMatrix(random, 3, bits), drawShift(random, bits), random.ofLength(random.int(1, bits)));
+
+/** A rational rotation as an integer matrix and its denominator, from a quaternion with entries of `bits` bits. */
+export function rotation(random: Random, bits: number): { matrix: Matrix; denominator: bigint } {
+  const [a, b, c, d] = [random.ofLength(random.int(1, bits)), ...drawShift(random, bits)];
+  const matrix = [
+    [a * a + b * b - c * c - d * d, 2n * (b * c - a * d), 2n * (b * d + a * c)],
+    [2n * (b * c + a * d), a * a - b * b + c * c - d * d, 2n * (c * d - a * b)],
+    [2n * (b * d - a * c), 2n * (c * d + a * b), a * a - b * b - c * c + d * d],
+  ];
+  return { matrix, denominator: a * a + b * b + c * c + d * d };
+}
+
+export function rigidMotion(random: Random, bits: number): Matrix {
+  const { matrix, denominator } = rotation(random, bits);
+  return bordered(matrix, drawShift(random, 2 * bits + 2), denominator);
+}
+
+/** A rigid motion, a uniform scaling, and half of the time a reflection. */
+export const similarity = (random: Random, bits: number): Matrix =>
+  rigidMotion(random, bits).with(3, [0n, 0n, 0n, random.sign() * random.ofLength(random.int(1, 2 * bits))]);

@@ -7,7 +7,7 @@ import { streamFor } from './random.ts';
 import { construct, type NormalForm, type Witness, type WitnessedPair } from './witness.ts';
 
 function numbersOf(form: NormalForm): bigint[] {
-  return 'example' in form ? [] : [...form.factors.flat(), ...form.blocks.map((block) => block.scale)];
+  return 'blocks' in form ? [...form.factors.flat(), ...form.blocks.map((block) => block.scale)] : [];
 }
 
 /** What shrinking lowers: the bits of the construction, with the identity maps counted as none. */
@@ -19,7 +19,7 @@ export function witnessSize({ normalForm, congruence, basis }: Witness): number 
 }
 
 /** Matrices nearer the identity, the boldest first. Some are singular. */
-export function* simplerMatrices(matrix: Matrix): Generator<Matrix> {
+function* simplerMatrices(matrix: Matrix): Generator<Matrix> {
   const unit = identity(matrix.length);
   const bits = Math.max(...matrix.flat().map(bitLength));
   yield unit;
@@ -37,7 +37,7 @@ const REDRAWN: readonly (readonly Family[])[] = [['transformed'], ['irrational']
 
 function* plainerForms(form: NormalForm, type: TypeId): Generator<NormalForm> {
   yield { example: type };
-  if ('example' in form) return;
+  if (!('blocks' in form)) return;
   const blocks = form.blocks.map((block) => ({ ...block, scale: block.scale / abs(block.scale) }));
   yield { ...form, blocks };
   for (const families of REDRAWN.filter((chosen) => reaches(type, chosen))) {
@@ -46,19 +46,33 @@ function* plainerForms(form: NormalForm, type: TypeId): Generator<NormalForm> {
   }
 }
 
-/** Pairs of the same type by construction, each with a strictly smaller witness. */
+function* whereSmaller(witness: Witness, change: Partial<Witness>): Generator<WitnessedPair> {
+  const candidate = { ...witness, ...change };
+  const { normalForm, congruence, basis } = candidate;
+  if (
+    witnessSize(candidate) < witnessSize(witness) &&
+    determinant(congruence) !== 0n &&
+    determinant(basis) !== 0n
+  ) {
+    const built = construct(normalForm, congruence, basis);
+    yield { ...built, witness: { ...witness, ...built.witness } };
+  }
+}
+
+/** The same normal form under a congruence or a basis nearer the identity. */
+export function* simplerMaps(witness: Witness): Generator<WitnessedPair> {
+  for (const congruence of simplerMatrices(witness.congruence)) yield* whereSmaller(witness, { congruence });
+  for (const basis of simplerMatrices(witness.basis)) yield* whereSmaller(witness, { basis });
+}
+
+/** Pairs of the same intersection type by construction, each with a strictly smaller witness. */
 export function* simplerPairs(witness: Witness, type: TypeId): Generator<WitnessedPair> {
-  const size = witnessSize(witness);
-  function* candidates(): Generator<Witness> {
-    yield { ...witness, normalForm: { example: type }, congruence: identity(4), basis: identity(2) };
-    for (const congruence of simplerMatrices(witness.congruence)) yield { ...witness, congruence };
-    for (const basis of simplerMatrices(witness.basis)) yield { ...witness, basis };
-    for (const normalForm of plainerForms(witness.normalForm, type)) yield { ...witness, normalForm };
-  }
-  for (const candidate of candidates()) {
-    const { normalForm, congruence, basis } = candidate;
-    if (witnessSize(candidate) < size && determinant(congruence) !== 0n && determinant(basis) !== 0n) {
-      yield construct(normalForm, congruence, basis);
-    }
-  }
+  yield* whereSmaller(witness, {
+    normalForm: { example: type },
+    congruence: identity(4),
+    basis: identity(2),
+  });
+  yield* simplerMaps(witness);
+  for (const normalForm of plainerForms(witness.normalForm, type))
+    yield* whereSmaller(witness, { normalForm });
 }

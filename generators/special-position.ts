@@ -9,7 +9,7 @@ import {
   type Vector,
 } from '../oracle/exact/matrices.ts';
 import { combine, matrixOf, valueAt } from '../oracle/exact/quadric.ts';
-import { invertibleMatrix, scaledPermutation } from './maps.ts';
+import { alongAxes, invertibleMatrix } from './maps.ts';
 import type { Random } from './random.ts';
 import type { Pair } from './witness.ts';
 
@@ -25,12 +25,6 @@ function frameFrom(vectors: readonly Vector[]): Vector[] {
     if (frame.length < 4 && rank([...frame, vector]) > frame.length) frame.push(vector);
   }
   return frame;
-}
-
-function alongAxes(random: Random, bits: number): Matrix {
-  const axes = scaledPermutation(random, 4, bits);
-  if (random.oneIn(2)) return axes;
-  return axes.map((row) => (row[3] === 0n ? row.with(3, random.signed(bits)) : row));
 }
 
 /** Frame vectors that lie on a quadric give it zeros on the diagonal. */

@@ -1,8 +1,8 @@
 import { type TypeId, typeById } from '../oracle/catalogue/index.ts';
 import { content } from '../oracle/exact/gcd.ts';
-import { type Matrix, tabulate } from '../oracle/exact/matrices.ts';
+import { type Matrix, tabulate, type Vector } from '../oracle/exact/matrices.ts';
 import { multiply, type Polynomial } from '../oracle/exact/polynomials.ts';
-import { combine, type Quadric, quadricOf, substitute } from '../oracle/exact/quadric.ts';
+import { mix, type Quadric, quadricOf, substitute } from '../oracle/exact/quadric.ts';
 import { readPair } from '../oracle/notation/read.ts';
 
 export type Pair = readonly [Quadric, Quadric];
@@ -28,8 +28,23 @@ export interface BlockForm {
   readonly singularBlock: boolean;
 }
 
-/** A sum of blocks, or the catalogue's example of a type. */
-export type NormalForm = BlockForm | { readonly example: TypeId };
+/** Quadrics so plain that their type can be read off. */
+export interface ExplicitForm {
+  readonly quadrics: readonly Quadric[];
+}
+
+/**
+ * An ellipsoid E and a quadric Q. Either `points` are two on E where Q is negative and positive, or
+ * Q + multiplier·E − margin is semidefinite, and with no margin vanishes at `points`, on both sides of E.
+ */
+export interface ContactForm extends ExplicitForm {
+  readonly multiplier: bigint;
+  readonly margin: bigint;
+  readonly points: readonly Vector[];
+}
+
+/** For an intersection, a sum of blocks or the catalogue's example of a type. */
+export type NormalForm = BlockForm | { readonly example: TypeId } | ExplicitForm;
 
 /** Quadric i is (basis[i][0]·A + basis[i][1]·B)(congruence·X) / divisors[i], for the normal form (A, B). */
 export interface Witness {
@@ -37,6 +52,8 @@ export interface Witness {
   readonly congruence: Matrix;
   readonly basis: Matrix;
   readonly divisors: readonly bigint[];
+  /** For two cones, the type of their intersection. */
+  readonly intersection?: TypeId;
 }
 
 export const sizeOfBlock = (factors: readonly Polynomial[], { powers }: Block): number =>
@@ -80,17 +97,22 @@ function pairOfBlocks(form: BlockForm): Pair {
   return [quadricOf(a), quadricOf(b)];
 }
 
-export function normalPair(form: NormalForm): Pair {
-  if (!('example' in form)) return pairOfBlocks(form);
+export function normalQuadrics(form: NormalForm): readonly Quadric[] {
+  if ('blocks' in form) return pairOfBlocks(form);
+  if ('quadrics' in form) return form.quadrics;
   const { a, b } = typeById(form.example).example;
   return readPair(a, b);
 }
 
-/** A pair, with the construction that proves its type. */
-export interface WitnessedPair {
+/** One or two quadrics, with the construction that proves their type. */
+export interface Constructed {
   readonly a: Quadric;
-  readonly b: Quadric;
+  readonly b?: Quadric;
   readonly witness: Witness;
+}
+
+export interface WitnessedPair extends Constructed {
+  readonly b: Quadric;
 }
 
 /** Carries out a construction, and takes the common factor out of each quadric. */
@@ -98,9 +120,9 @@ export function construct(
   normalForm: NormalForm,
   congruence: Matrix,
   basis: Matrix,
-  [first, second]: Pair = normalPair(normalForm),
+  normal = normalQuadrics(normalForm),
 ): WitnessedPair {
-  const members = basis.map(([s, t]) => substitute(combine(s, first, t, second), congruence));
+  const members = basis.map((row) => substitute(mix(row, normal), congruence));
   const divisors = members.map((member) => content(member));
   const [a, b] = members.map((member, i) =>
     divisors[i] === 1n ? member : member.map((c) => c / divisors[i]),
@@ -109,7 +131,13 @@ export function construct(
 }
 
 /** Multiplies each quadric by a non-zero integer of its own. */
-export function rescale({ a, b, witness }: WitnessedPair, factors: readonly bigint[]): WitnessedPair {
+export function rescale<T extends Constructed>(built: T, factors: readonly bigint[]): T {
+  const { a, b, witness } = built;
   const times = (values: readonly bigint[], i: number) => values.map((value) => value * factors[i]);
-  return { a: times(a, 0), b: times(b, 1), witness: { ...witness, basis: witness.basis.map(times) } };
+  return {
+    ...built,
+    a: times(a, 0),
+    b: b && times(b, 1),
+    witness: { ...witness, basis: witness.basis.map(times) },
+  };
 }

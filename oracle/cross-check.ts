@@ -10,17 +10,31 @@ export type Method = (typeof METHODS)[number];
 export class Disagreement extends Error {
   override readonly name = 'Disagreement';
 
-  constructor(answers: Readonly<Record<string, string>>) {
-    const claims = Object.entries(answers).map(([method, answer]) => `${method} says ${answer}`);
+  constructor(answers: Readonly<Record<string, Opinion<string>>>) {
+    const claims = Object.entries(answers).map(([method, answer]) => `${method} says ${answer ?? 'nothing'}`);
     super(`the methods disagree: ${claims.join(', ')}`);
   }
 }
 
-/** The answer that all methods gave. There is no vote: any difference throws. */
-export function unanimous<T extends string>(answers: Readonly<Record<string, T>>): T {
-  const [first, ...others] = Object.values(answers);
-  if (others.some((other) => other !== first)) throw new Disagreement(answers);
+/** An answer, several candidates, or nothing where a method does not apply. */
+export type Opinion<T> = T | readonly T[] | undefined;
+
+/** The answer of the first method, which must be definite. There is no vote: any dissent throws. */
+export function unanimous<T extends string>(opinions: Readonly<Record<string, Opinion<T>>>): T {
+  const [first, ...others] = Object.values(opinions) as [T, ...Opinion<T>[]];
+  const agrees = (other: Opinion<T>) =>
+    other === undefined || (typeof other === 'string' ? other === first : other.includes(first));
+  if (!others.every(agrees)) throw new Disagreement(opinions);
   return first;
+}
+
+export function agreedAnswer<T extends string, Input extends unknown[]>(
+  methods: Readonly<Record<string, (...input: Input) => Opinion<T>>>,
+  ...input: Input
+): T {
+  const opinions: Record<string, Opinion<T>> = {};
+  for (const name in methods) opinions[name] = methods[name](...input);
+  return unanimous(opinions);
 }
 
 /** The type by the chosen method, with the Tu-style analysis whenever that method ran. */

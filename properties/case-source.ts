@@ -61,7 +61,8 @@ export function caseSource(declaration: Declaration, selection: Selection = {}):
       return { suite: suite.name, type: quickType(suite, question), families: [SPARSE_FAMILY], ...question };
     }
     const item = constructed(random, scope);
-    if (random.oneIn(2)) return item;
+    // A move would lose the shapes, and with them any program that reads nothing else.
+    if (item.shapes || random.oneIn(2)) return item;
     const law = random.pick(suite.laws);
     const moved = moveCase(item, law, law.move(random));
     return selection.types?.includes(moved.type) === false ? item : moved;

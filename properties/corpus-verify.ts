@@ -8,14 +8,18 @@ import {
   EXAMPLE_FAMILY,
   fromStored,
   idOf,
+  NATURAL_FAMILY,
   quadricsOf,
   type Stored,
   sha256,
   type Vector,
 } from '../corpus/vector.ts';
 import { demand } from '../corpus/witness/arithmetic.ts';
+import { POSITIONS, typeAt } from '../generators/natural.ts';
 import { messageOf } from '../oracle/input-error.ts';
+import { isExactInDoubles, type Shape } from '../oracle/notation/shapes.ts';
 import { sameFact } from './grade.ts';
+import { shapesMatch } from './saved-cases.ts';
 import { oracleType } from './suite.ts';
 import { suiteNamed } from './suites/index.ts';
 
@@ -30,16 +34,27 @@ export interface Verification {
   readonly problems: readonly string[];
 }
 
+function verifyShapes(vector: Vector, shapes: readonly Shape[]): void {
+  demand(shapesMatch(vector), 'its shapes are not its quadrics');
+  demand(vector.exactInDoubles === shapes.every(isExactInDoubles), 'exactInDoubles is wrong');
+  const configured = POSITIONS.filter(
+    (at) => at.configuration.name === vector.source && (at.side === 0) === (vector.gap === '0'),
+  );
+  demand(
+    configured.some((at) => typeAt(at) === vector.type),
+    'its configuration does not give its type',
+  );
+}
+
 /** Throws at the first thing that is wrong with a vector. The witness goes first, and needs no classifier. */
 export function verifyVector(vector: Vector): void {
   const suite = suiteNamed(vector.suite);
   demand(quadricsOf(vector).length === suite.quadrics, 'it has the wrong number of quadrics');
   demand(suite.types.includes(vector.type), `${vector.type} is no type of its suite`);
   if (vector.witness === null) {
-    demand(
-      String(vector.families) === EXAMPLE_FAMILY && vector.source !== undefined,
-      'its witness is missing',
-    );
+    const needsNone = String(vector.families) === (vector.shapes ? NATURAL_FAMILY : EXAMPLE_FAMILY);
+    demand(needsNone && vector.source !== undefined, 'its witness is missing');
+    if (vector.shapes) verifyShapes(vector, vector.shapes);
   } else {
     demand(
       vector.families.every((family) => suite.families.includes(family)),

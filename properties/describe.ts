@@ -1,10 +1,11 @@
 import { type Case, type Question, quadricsOf } from '../corpus/vector.ts';
 import { formatQuadric } from '../oracle/notation/format.ts';
+import { formatShape } from '../oracle/notation/shapes.ts';
 import type { Verdict } from './grade.ts';
 
 /** Each reads back as exactly the same quadric. */
 export const equationsOf = (question: Question): string[] =>
-  quadricsOf(question).map((quadric) => `${formatQuadric(quadric)} = 0`);
+  question.shapes?.map(formatShape) ?? quadricsOf(question).map((quadric) => `${formatQuadric(quadric)} = 0`);
 
 export const describeVerdict = (
   expected: string,

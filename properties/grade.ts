@@ -3,7 +3,7 @@ import { schemaProblem } from '../corpus/schemas.ts';
 import { type Case, type Facts, questionOf } from '../corpus/vector.ts';
 import { quoted } from '../oracle/input-error.ts';
 import { type Implementation, type Response, withinLimits } from './implementation.ts';
-import { rightValue, type Suite } from './suite.ts';
+import { type Fact, rightValue, type Suite } from './suite.ts';
 import { suiteNamed } from './suites/index.ts';
 
 export const OUTCOMES = ['correct', 'wrong', 'skipped', 'error', 'crash', 'timeout'] as const;
@@ -36,6 +36,20 @@ export function sameFact(suite: Suite, fact: string, stated: unknown, right: unk
   return (suite.facts[fact]?.agrees ?? isDeepStrictEqual)(stated as never, right as never);
 }
 
+function mistakeIn(
+  name: string,
+  { toType, describe }: Fact,
+  stated: never,
+  right: never,
+): { actual: string; detail?: string } {
+  if (toType) return { actual: toType(stated) };
+  if (describe) return { actual: `${name}: ${describe(stated)}`, detail: `it is ${describe(right)}` };
+  return {
+    actual: `wrong ${name}`,
+    detail: `${name} is ${JSON.stringify(right)}, not ${JSON.stringify(stated)}`,
+  };
+}
+
 function gradeReply(suite: Suite, item: Case, reply: Facts): Verdict {
   const problem = schemaProblem('reply', reply);
   if (problem !== undefined) return undecided('error', `bad reply: ${problem}`);
@@ -64,9 +78,7 @@ function gradeReply(suite: Suite, item: Case, reply: Facts): Verdict {
     decided.push(fact);
     const right = rightValue(suite, item, fact);
     if (sameFact(suite, fact, stated, right)) continue;
-    const named = suite.facts[fact].toType?.(stated as never);
-    const detail = `${fact} is ${JSON.stringify(right)}, not ${JSON.stringify(stated)}`;
-    mistake ??= named === undefined ? { actual: `wrong ${fact}`, detail } : { actual: named };
+    mistake ??= mistakeIn(fact, suite.facts[fact], stated as never, right as never);
   }
 
   if (mistake !== undefined) {

@@ -1,6 +1,7 @@
 import { bitsOf, type Case, type Facts, type Question } from '../corpus/vector.ts';
 import { type PencilKind, typeById } from '../oracle/catalogue/index.ts';
 import { InputError, messageOf, quoted } from '../oracle/input-error.ts';
+import { parseFraction } from '../oracle/notation/shapes.ts';
 import { oracleType, type Suite } from './suite.ts';
 import { SUITES, suiteNamed } from './suites/index.ts';
 
@@ -11,6 +12,8 @@ export interface Declaration {
   readonly suites: readonly string[];
   readonly maxBits?: number;
   readonly pencils?: readonly PencilKind[];
+  /** Set by whoever runs it, as an exact fraction: gaps below this, other than zero, are not asked. */
+  readonly tolerance?: string;
 }
 
 /** A reply as the protocol has it, or the reason why there was none. */
@@ -34,8 +37,15 @@ export function acceptsType({ suites, pencils }: Declaration, suite: string, typ
   return pencils === undefined || suite !== 'intersection' || pencils.includes(typeById(type).pencil);
 }
 
+export function isSetAside({ tolerance }: Declaration, { gap = '0' }: Case): boolean {
+  if (tolerance === undefined || gap === '0') return false;
+  const [[a, b], [c, d]] = [gap, tolerance].map(parseFraction);
+  return a * d < c * b;
+}
+
 export function withinLimits(declared: Declaration, item: Case): boolean {
   const { maxBits } = declared;
+  if (isSetAside(declared, item)) return false;
   return acceptsType(declared, item.suite, item.type) && (maxBits === undefined || bitsOf(item) <= maxBits);
 }
 
@@ -74,6 +84,7 @@ export const ALL_METHODS = 'both';
 export function oracleReply(suite: Suite, method: string, question: Question): Facts {
   const type = method === ALL_METHODS ? oracleType(suite, question) : suite.methods[method](question);
   if (type === undefined) return { skip: `the method ${method} does not apply` };
+  if (typeof type !== 'string') return { types: type };
   const reply: Record<string, unknown> = { type };
   for (const fact of suite.served?.(question) ?? []) {
     reply[fact] = suite.facts[fact].of({ suite: suite.name, type, families: [], ...question });

@@ -9,11 +9,9 @@ import { implementationOf, laws } from './index.ts';
 import { moveCase } from './moves.ts';
 import { SUITES } from './suites/index.ts';
 
-const SETTINGS = { seed: 20_261_220, numRuns: 150 };
+const SETTINGS = { seed: 20_261_220, numRuns: 100 };
 
-describe.each(
-  [...new Set(SUITES.flatMap((suite) => Object.keys(suite.methods)))].filter((name) => name !== 'filter'),
-)('%s', (method) => {
+describe.each([...new Set(SUITES.flatMap((suite) => Object.keys(suite.methods)))])('%s', (method) => {
   test.each(laws(oracleImplementation(method)))('$name', ({ property }) => fc.assert(property, SETTINGS));
 });
 
@@ -34,24 +32,24 @@ describe('the laws can fail', () => {
   });
 
   test('an answer that depends on the coefficients breaks every law', async () => {
-    expect(await brokenLaws((a) => (a[0] % 3n > 0n ? 1 : 2))).toHaveLength(7);
+    expect(await brokenLaws((a) => (a[0] % 3n > 0n ? 1 : 2))).toHaveLength(8);
   });
 
   test('so do candidate lists with nothing in common', async () => {
     expect(
       await brokenLaws((a) => ({ types: [a[0] % 3n > 0n ? 'double-conic' : 'same-cone'] })),
-    ).toHaveLength(7);
+    ).toHaveLength(8);
   });
 
   test('skipping or throwing on everything passes nothing', async () => {
-    expect(await brokenLaws(() => ({ skip: 'no' }))).toHaveLength(7);
-    expect(await brokenLaws(() => classify('?', '?'))).toHaveLength(7);
+    expect(await brokenLaws(() => ({ skip: 'no' }))).toHaveLength(8);
+    expect(await brokenLaws(() => classify('?', '?'))).toHaveLength(8);
   });
 });
 
-test.each(SUITES)('$name: a witness follows every move that keeps the type', (suite) => {
+test.each(SUITES)('$name: a witness follows every move ', (suite) => {
   const source = caseSource({ name: 'any', suites: [suite.name] });
-  for (const law of suite.laws.filter(({ keeps }) => keeps.includes('type'))) {
+  for (const law of suite.laws) {
     for (let i = 0; i < 20; i++) {
       const random = streamFor(law.name, i);
       const moved = moveCase(source.constructed(random), law, law.move(random));

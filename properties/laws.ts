@@ -30,8 +30,7 @@ function over<T extends { item: Case }>(
   const arbitrary = arbitraryFrom<T>(
     (random) => printable(draw(random)),
     function* (value) {
-      for (const item of value.item.witness ? suite.simpler(value.item) : [])
-        yield printable({ ...value, item });
+      for (const item of suite.simpler(value.item)) yield printable({ ...value, item });
     },
   );
   return fc.asyncProperty(arbitrary, holds) as unknown as NamedProperty['property'];

@@ -1,15 +1,11 @@
 import { type Case, type Facts, type Question, quadricsOf } from '../corpus/vector.ts';
 import type { Witness } from '../generators/witness.ts';
-import { dot, matrixProduct } from '../oracle/exact/matrices.ts';
-import { substitute } from '../oracle/exact/quadric.ts';
+import { matrixProduct } from '../oracle/exact/matrices.ts';
+import { mix, substitute } from '../oracle/exact/quadric.ts';
 import { type Law, type Move, pick } from './suite.ts';
 
 export function moveQuestion(question: Question, { congruence, basis }: Move): Question {
-  let quadrics = quadricsOf(question);
-  if (basis !== undefined) {
-    const columns = question.a.map((_, k) => quadrics.map((quadric) => quadric[k]));
-    quadrics = basis.map((row) => columns.map((column) => dot(row, column)));
-  }
+  const quadrics = basis?.map((row) => mix(row, quadricsOf(question))) ?? quadricsOf(question);
   const [a, b] =
     congruence === undefined ? quadrics : quadrics.map((quadric) => substitute(quadric, congruence));
   return { a, b };

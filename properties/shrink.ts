@@ -112,7 +112,7 @@ export async function shrink(
       current = await firstFailing(next(current.item));
   }
 
-  const simplifyWitness = () => descend((item) => (item.witness ? suite.simpler(item) : []));
+  const simplifyWitness = () => descend(suite.simpler);
   await simplifyWitness();
   if (!hasSingleDigits(best.item)) await firstFailing(asCases(smallQuestions(suite, start.item.type)));
   if (!hasSingleDigits(best.item) && (await firstFailing(smallerDraws(suite, best.item))))

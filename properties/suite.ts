@@ -1,6 +1,6 @@
 import type { Case, Facts, Question } from '../corpus/vector.ts';
 import type { Random } from '../generators/random.ts';
-import { unanimous } from '../oracle/cross-check.ts';
+import { agreedAnswer, type Opinion } from '../oracle/cross-check.ts';
 import type { Matrix } from '../oracle/exact/matrices.ts';
 
 /** A change of variables, and new quadrics as combinations of the old ones. Either may be left out. */
@@ -25,6 +25,8 @@ export interface Fact {
   readonly of: (item: Case) => unknown;
   /** Whether a stated value is right, where plain equality is not the test. */
   readonly agrees?: (stated: never, right: never) => boolean;
+  /** A value in a few words, where JSON would not read well. */
+  readonly describe?: (value: never) => string;
   /** For a fact that names the type another way: that type. */
   readonly toType?: (stated: never) => string;
 }
@@ -36,7 +38,7 @@ export interface Suite {
   readonly types: readonly string[];
   readonly families: readonly string[];
   /** Independent ways to find the type. The first always answers; another may not apply. */
-  readonly methods: Readonly<Record<string, (question: Question) => string | undefined>>;
+  readonly methods: Readonly<Record<string, (question: Question) => Opinion<string>>>;
   /** What a reply may state besides `type` and `types`. Their JSON forms are in the reply schema. */
   readonly facts: Readonly<Record<string, Fact>>;
   /** The facts that `serve` states beside the type. */
@@ -47,7 +49,7 @@ export interface Suite {
   readonly draw: (random: Random, type: string, family?: string) => Case;
   /** A valid question with one-digit coefficients, of no particular type. */
   readonly drawSmall: (random: Random) => Question;
-  /** Cases with a simpler witness. */
+  /** Cases of the same type from a simpler construction, if this one came from any. */
   readonly simpler: (item: Case) => Iterable<Case>;
   /** Proves the type and the stored facts from the witness, or throws. */
   readonly checkWitness: (item: Case) => void;
@@ -56,14 +58,7 @@ export interface Suite {
 }
 
 /** The type on which all methods agree. Throws if they do not, or if the question is not valid. */
-export function oracleType(suite: Suite, question: Question): string {
-  const answers: Record<string, string> = {};
-  for (const name in suite.methods) {
-    const answer = suite.methods[name](question);
-    if (answer !== undefined) answers[name] = answer;
-  }
-  return unanimous(answers);
-}
+export const oracleType = (suite: Suite, question: Question): string => agreedAnswer(suite.methods, question);
 
 /** The type by the first method alone. Confirm it with `oracleType` before blaming anyone. */
 export const quickType = (suite: Suite, question: Question): string =>

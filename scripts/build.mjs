@@ -1,6 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 if (spawnSync('tsc', { stdio: 'inherit', shell: true }).status !== 0) process.exit(1);
-chmodSync('dist/scripts/cli.js', 0o755);
+
+// Loading fifty small modules takes longer than Node's own start-up, so the command is one file.
+// A command's modules, and the packages they need, are still run only when it is called.
+buildSync({
+  entryPoints: ['scripts/cli.ts'],
+  outfile: 'dist/cli.cjs',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  define: { 'import.meta.dirname': '__dirname' },
+  logLevel: 'warning',
+});
+chmodSync('dist/cli.cjs', 0o755);

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { METHODS } from '../oracle/cross-check.ts';
 import { InputError } from '../oracle/input-error.ts';
-import { list, positiveInteger, seconds, secondsOrZero, shard } from './option-values.ts';
+import { exactNumber, list, positiveInteger, seconds, secondsOrZero, shard } from './option-values.ts';
 
 /** Loads a command's module only when it runs, and turns its result into the exit code. */
 function run<Module>(load: () => Promise<Module>, work: (module: Module) => number | Promise<number>) {
@@ -16,6 +16,13 @@ const selecting = (command: Command) =>
     .option('--type <ids>', 'only these types, by id or number', list)
     .option('--family <names>', 'only these families', list)
     .option('--max-bits <n>', 'only coefficients of at most this many bits', positiveInteger);
+
+const tolerant = (command: Command) =>
+  command.option(
+    '--tolerance <gap>',
+    'set aside natural pairs whose gap is not zero but below this',
+    exactNumber,
+  );
 
 const timed = (command: Command) =>
   command.option('--timeout <time>', 'how long to wait for one reply', seconds, 10);
@@ -72,7 +79,7 @@ export function commandLine(afterDashes: readonly string[]): Command {
       ),
     );
 
-  shrinking(timed(selecting(add('certify', 'run the corpus on a program'))))
+  shrinking(timed(tolerant(selecting(add('certify', 'run the corpus on a program')))))
     .usage('[options] -- <program> [arguments...]')
     .option('--max-fail <n>', 'stop after this many failures', positiveInteger)
     .option('--known-failures <file>', 'ids of vectors that are expected to fail')
@@ -85,7 +92,9 @@ export function commandLine(afterDashes: readonly string[]): Command {
       ),
     );
 
-  shrinking(timed(selecting(add('fuzz', 'run the generators and laws on a program, or on the oracle'))))
+  shrinking(
+    timed(tolerant(selecting(add('fuzz', 'run the generators and laws on a program, or on the oracle')))),
+  )
     .usage('[options] [-- <program> [arguments...]]')
     .option('--seed <text>', 'the same seed gives the same cases (default: a random one)')
     .option(
@@ -148,6 +157,26 @@ export function commandLine(afterDashes: readonly string[]): Command {
         ({ serve }) => serve(method),
       ),
     );
+
+  const question = (
+    usage: string,
+    description: string,
+    name: 'surfaceCommand' | 'contactCommand' | 'conesCommand',
+  ) =>
+    add(usage, description)
+      .allowUnknownOption()
+      .action((words, _, self) =>
+        run(
+          () => import('./commands/questions.ts'),
+          (module) => module[name]([...equations(words), ...afterDashes], self.optsWithGlobals()),
+        ),
+      );
+  question('surface [quadric...]', 'the type of one quadric', 'surfaceCommand');
+  question('contact [quadrics...]', 'how an ellipsoid lies against a quadric', 'contactCommand').option(
+    '--model <file>',
+    'quadrics parted by planes, in place of the second quadric',
+  );
+  question('cones [cones...]', 'whether two cones are separate', 'conesCommand');
 
   add('types', 'list the 58 types').action((_, self) =>
     run(

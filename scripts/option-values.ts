@@ -1,4 +1,6 @@
 import { InvalidArgumentError } from 'commander';
+import { fromDecimal } from '../oracle/notation/rationals.ts';
+import { formatFraction } from '../oracle/notation/shapes.ts';
 
 export function positiveInteger(text: string): number {
   const value = Number(text.replaceAll('_', ''));
@@ -37,4 +39,11 @@ export function shard(text: string): { index: number; count: number } {
   if (index < 1 || index > count)
     throw new InvalidArgumentError('Expected i/n with i from 1 to n, such as 2/8.');
   return { index, count };
+}
+
+/** A decimal that is not negative, as an exact fraction. */
+export function exactNumber(text: string): string {
+  if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i.test(text))
+    throw new InvalidArgumentError('Expected a number such as 1e-7.');
+  return formatFraction(fromDecimal(text));
 }

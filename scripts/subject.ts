@@ -9,17 +9,24 @@ import type { Examined } from './report/result.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+export interface SubjectOptions {
+  timeout: number;
+  tolerance?: string;
+}
+
 /** What a command examines: an outside program, or the oracle if no command was given. */
 export class Subject {
   readonly command: readonly string[];
   /** The signal that asked this process to stop, once one has. */
   interruptedBy?: NodeJS.Signals;
   readonly #timeoutSeconds: number;
+  readonly #tolerance?: string;
   readonly #programs: Program[] = [];
 
-  constructor(command: readonly string[], timeoutSeconds: number) {
+  constructor(command: readonly string[], { timeout, tolerance }: SubjectOptions) {
+    this.#tolerance = tolerance;
     this.command = command;
-    this.#timeoutSeconds = timeoutSeconds;
+    this.#timeoutSeconds = timeout;
     for (const signal of SIGNALS) process.on(signal, () => this.#interrupt(signal));
   }
 
@@ -35,6 +42,7 @@ export class Subject {
   async open(): Promise<Implementation> {
     if (this.command.length === 0) return oracleImplementation();
     const program = await Program.start(this.command, this.#timeoutSeconds);
+    program.declared = { ...program.declared, tolerance: this.#tolerance };
     this.#programs.push(program);
     if (this.interruptedBy !== undefined) await this.close();
     return program;

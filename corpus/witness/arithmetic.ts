@@ -61,6 +61,27 @@ export function substitute(quadric: Numbers, map: Square): Numbers {
   );
 }
 
-export function demandEqual(claimed: Numbers, constructed: Numbers, name: string): void {
-  demand(String(claimed) === String(constructed), `${name} is not what the witness constructs`);
-}
+export const formAt = (quadric: Numbers, point: Numbers): bigint =>
+  total(MONOMIALS.map(([i, j], k) => quadric[k] * point[i] * point[j]));
+
+/** Twice the symmetric matrix of a quadric. */
+export const matrixOfForm = (quadric: Numbers): Square =>
+  square(
+    4,
+    (i, j) =>
+      (i === j ? 2n : 1n) *
+      quadric[MONOMIALS.findIndex(([k, l]) => k === Math.min(i, j) && l === Math.max(i, j))],
+  );
+
+/** The principal minor in the given variables. */
+export const minorOf = (matrix: Square, variables: readonly number[]): bigint =>
+  determinant(square(variables.length, (i, j) => matrix[variables[i]][variables[j]]));
+
+export const isPositiveSemidefinite = (matrix: Square): boolean =>
+  range(16).every(
+    (subset) =>
+      minorOf(
+        matrix,
+        range(4).filter((i) => subset & (1 << i)),
+      ) >= 0n,
+  );

@@ -1,15 +1,11 @@
 import { type TypeId, typeById } from '../../oracle/catalogue/index.ts';
 import { JORDAN_FORMS } from '../../oracle/catalogue/jordan-forms.ts';
 import { readPair } from '../../oracle/notation/read.ts';
-import { demand, demandEqual, determinant, integers, type Numbers, substitute } from './arithmetic.ts';
+import { demand, type Numbers } from './arithmetic.ts';
 import { readBlocks, type StoredBlockForm } from './blocks.ts';
+import { checkConstruction, type StoredWitness } from './construction.ts';
 
-export interface StoredPairWitness {
-  readonly normalForm: StoredBlockForm | { readonly example: string };
-  readonly congruence: readonly (readonly string[])[];
-  readonly basis: readonly (readonly string[])[];
-  readonly divisors: readonly string[];
-}
+export type StoredPairWitness = StoredWitness<StoredBlockForm | { readonly example: string }>;
 
 const isReal = (word: string) => /^\d/.test(word);
 const flip = (word: string, blocks = /\d[+-]/g) =>
@@ -63,22 +59,5 @@ export function checkPairWitness(
   type: string,
   witness: StoredPairWitness,
 ): void {
-  const [first, second] = normalPair(witness.normalForm, type);
-  const congruence = witness.congruence.map(integers);
-  const basis = witness.basis.map(integers);
-  demand(determinant(congruence) !== 0n, 'the congruence is singular');
-  demand(determinant(basis) !== 0n, 'the pencil basis is singular');
-  for (const [i, [s, t]] of basis.entries()) {
-    const divisor = BigInt(witness.divisors[i]);
-    demand(divisor !== 0n, 'a divisor is zero');
-    const member = substitute(
-      first.map((c, k) => s * c + t * second[k]),
-      congruence,
-    );
-    demandEqual(
-      quadrics[i].map((c) => c * divisor),
-      member,
-      'ab'[i],
-    );
-  }
+  checkConstruction(quadrics, normalPair(witness.normalForm, type), witness);
 }

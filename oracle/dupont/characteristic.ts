@@ -1,4 +1,5 @@
 import { type Matrix, principalSubmatrix } from '../exact/matrices.ts';
+import { matrixOf, type Quadric } from '../exact/quadric.ts';
 import type { BinaryForm, Point } from './binary-forms.ts';
 
 /** Two symmetric matrices of one size, at most 4. */
@@ -6,6 +7,16 @@ export interface Pencil {
   readonly s: Matrix;
   readonly t: Matrix;
 }
+
+export const pencilOf = (a: Quadric, b: Quadric): Pencil => ({ s: matrixOf(a), t: matrixOf(b) });
+
+/** The variables of each principal 3×3 minor. */
+export const TRIPLES = [
+  [0, 1, 2],
+  [0, 1, 3],
+  [0, 2, 3],
+  [1, 2, 3],
+];
 
 /** R(λ, μ) = λS + μT. */
 export function memberAt({ s, t }: Pencil, point: Point): Matrix {

@@ -2,9 +2,9 @@ import type { TypeId } from '../catalogue/index.ts';
 import { withoutLongFactor } from '../exact/gcd.ts';
 import { abs } from '../exact/integers.ts';
 import { pivotColumns } from '../exact/matrices.ts';
-import { matrixOf, type Quadric } from '../exact/quadric.ts';
+import type { Quadric } from '../exact/quadric.ts';
 import { type BinaryForm, vanishes } from './binary-forms.ts';
-import { characteristicForm, type Pencil, restrict } from './characteristic.ts';
+import { characteristicForm, type Pencil, pencilOf, restrict } from './characteristic.ts';
 import { gatherFacts } from './facts.ts';
 import { type Facts, matchingRow, type Roots } from './tables.ts';
 
@@ -28,7 +28,7 @@ const shortened = (form: BinaryForm): BinaryForm => (abs(form[1]) < LONG ? form 
 
 /** Section 5 of Dupont, Lazard, Lazard and Petitjean (2008). */
 export function analyseDupont(a: Quadric, b: Quadric): DupontAnalysis {
-  let pencil: Pencil = { s: matrixOf(a), t: matrixOf(b) };
+  let pencil = pencilOf(a, b);
   let form = characteristicForm(pencil);
   if (vanishes(form)) {
     pencil = withoutCommonKernel(pencil);

@@ -1,13 +1,6 @@
 import { inertia } from '../exact/inertia.ts';
 import { type BinaryForm, deflate, type Point, rootOfLinear, valueOfForm, vanishes } from './binary-forms.ts';
-import { characteristicForm, memberAt, type Pencil, restrict } from './characteristic.ts';
-
-const TRIPLES = [
-  [0, 1, 2],
-  [0, 1, 3],
-  [0, 2, 3],
-  [1, 2, 3],
-];
+import { characteristicForm, memberAt, type Pencil, restrict, TRIPLES } from './characteristic.ts';
 
 /** Whether a quadratic with two distinct roots divides a cubic. */
 function divides([a, b, c]: BinaryForm, cubic: BinaryForm): boolean {

@@ -16,6 +16,7 @@ import {
 } from './matrices.ts';
 import { add, leading, multiply, pseudoDivide, scale, trim } from './polynomials.ts';
 import { substitute, valueAt } from './quadric.ts';
+import { RootBounds } from './refinement.ts';
 import { realRoots, signAtRoot } from './roots.ts';
 
 describe('integers', () => {
@@ -91,6 +92,18 @@ describe('polynomials', () => {
         exact(-v),
         exact(v),
       ]);
+    }));
+
+  test('bounds close in on a root, and meet at an integer', () =>
+    holds(300, nonZero(100), fc.integer({ min: 1, max: 2000 }), (n, bits) => {
+      const [irrational, whole] = [2n * n * n, n * n].map(
+        (square) => new RootBounds(realRoots([-square, 0n, 1n])[1]),
+      );
+      for (const precision of [8n, BigInt(bits)]) {
+        const floor = floorSqrt((2n * n * n) << (2n * precision));
+        expect(irrational.at(precision)).toEqual([floor, floor + 1n]);
+        expect(whole.at(precision)).toEqual([abs(n) << precision, abs(n) << precision]);
+      }
     }));
 
   test('degrees past 4 and the zero polynomial are refused', () => {

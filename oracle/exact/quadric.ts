@@ -30,6 +30,9 @@ export const valueAt = (quadric: Quadric, point: Vector): bigint =>
 export const combine = (s: bigint, a: Quadric, t: bigint, b: Quadric): Quadric =>
   a.map((coefficient, k) => s * coefficient + t * b[k]);
 
+/** Σ weights[i]·quadrics[i], for one quadric or two. */
+export const mix = ([s, t = 0n]: Vector, [a, b = a]: readonly Quadric[]): Quadric => combine(s, a, t, b);
+
 export const scaleQuadric = (quadric: Quadric, factor: bigint): Quadric => quadric.map((c) => c * factor);
 
 /** The form X ↦ q(PX), whose matrix is the congruent PᵀQP. */

@@ -5,6 +5,7 @@ import { degreeOf, valueOfConstant } from './expansion.ts';
 import { withinLimit } from './limits.ts';
 import { parseExpression } from './parse.ts';
 import { clearDenominators, fraction, fromDouble } from './rationals.ts';
+import { quadricOfShape, type Shape, shapeFrom } from './shapes.ts';
 
 /**
  * An equation in x, y, z, a form in x, y, z, w, or the ten coefficients of x², xy, xz, xw, y², yz, yw,
@@ -12,7 +13,18 @@ import { clearDenominators, fraction, fromDouble } from './rationals.ts';
  */
 export type QuadricInput = string | readonly (bigint | number | string)[];
 
+/** The shape that a text such as "sphere(0, 0, 0, 2)" names, or undefined for any other input. */
+export function readShape(input: unknown): Shape | undefined {
+  const [, name, list] =
+    (typeof input === 'string' && /^\s*(plane|sphere|cylinder|cone)\s*\((.*)\)\s*$/is.exec(input)) || [];
+  if (name === undefined) return undefined;
+  const values = list.split(',').map((text, i) => within(`argument ${i + 1}`, () => readCoefficient(text)));
+  return shapeFrom(name.toLowerCase() as Shape['kind'], values);
+}
+
 function readEquation(text: string): Quadric {
+  const shape = readShape(text);
+  if (shape !== undefined) return quadricOfShape(shape);
   const terms = parseExpression(text);
   if (degreeOf(terms) > 2) throw new InputError(`the degree is ${degreeOf(terms)}; a quadric has degree 2`);
   const monomials = [...terms.keys()];

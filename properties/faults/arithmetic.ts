@@ -1,13 +1,13 @@
 import { TYPE_IDS } from '../../oracle/catalogue/index.ts';
 import { rootOfPower } from '../../oracle/dupont/binary-forms.ts';
-import { characteristicForm, memberAt } from '../../oracle/dupont/characteristic.ts';
+import { characteristicForm, memberAt, pencilOf } from '../../oracle/dupont/characteristic.ts';
 import { classifyDupont } from '../../oracle/dupont/classify.ts';
 import { rootPattern } from '../../oracle/dupont/root-pattern.ts';
 import { abs, bitLength, sign } from '../../oracle/exact/integers.ts';
 import { largestCoefficient, MONOMIALS, type Quadric } from '../../oracle/exact/quadric.ts';
 import { characteristicCoefficients } from '../../oracle/tu/eigenvalue-curve.ts';
 import { type Faulty, faultsOf } from './fault.ts';
-import { dupontWith, pencilOf } from './pipelines.ts';
+import { dupontWith } from './pipelines.ts';
 
 const reading =
   (read: (coefficient: bigint, position: number) => bigint): Faulty =>
@@ -25,7 +25,7 @@ const wrappingAt = (bits: number) => dupontWith({ form: (form) => form.map((c) =
 const isCrossTerm = (position: number) => MONOMIALS[position][0] !== MONOMIALS[position][1];
 
 /** Doubles of which the largest is about 1. */
-export function normalised(values: readonly bigint[]): number[] {
+function normalised(values: readonly bigint[]): number[] {
   const bits = Math.max(...values.map(bitLength));
   return values.map((value) => Number(value >> BigInt(Math.max(0, bits - 500))) / 2 ** Math.min(bits, 500));
 }

@@ -1,6 +1,12 @@
 import { ARITHMETIC_FAULTS } from './arithmetic.ts';
 import { DUPONT_FAULTS } from './dupont-style.ts';
 import type { Fault } from './fault.ts';
+import { OTHER_FAULTS } from './other-suites.ts';
 import { TU_FAULTS } from './tu-style.ts';
 
-export const FAULTS: readonly Fault[] = [...ARITHMETIC_FAULTS, ...TU_FAULTS, ...DUPONT_FAULTS];
+export const FAULTS: readonly Fault[] = [
+  ...ARITHMETIC_FAULTS,
+  ...TU_FAULTS,
+  ...DUPONT_FAULTS,
+  ...OTHER_FAULTS,
+];

@@ -1,6 +1,6 @@
 import type { TypeId } from '../../oracle/catalogue/index.ts';
 import { type BinaryForm, vanishes } from '../../oracle/dupont/binary-forms.ts';
-import { characteristicForm, type Pencil } from '../../oracle/dupont/characteristic.ts';
+import { characteristicForm, type Pencil, pencilOf } from '../../oracle/dupont/characteristic.ts';
 import { classifyDupont } from '../../oracle/dupont/classify.ts';
 import { gatherFacts } from '../../oracle/dupont/facts.ts';
 import { type Facts, matchingRow, type Roots } from '../../oracle/dupont/tables.ts';
@@ -37,8 +37,6 @@ export function tuWith(replaced: Partial<typeof TU_STEPS>): Faulty {
     }
   };
 }
-
-export const pencilOf = (a: Quadric, b: Quadric): Pencil => ({ s: matrixOf(a), t: matrixOf(b) });
 
 export interface Found {
   readonly pencil: Pencil;

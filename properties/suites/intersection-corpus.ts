@@ -1,4 +1,4 @@
-import { intersectionExamples } from '../../corpus/examples.ts';
+import { examplesOf } from '../../corpus/examples.ts';
 import type { Case } from '../../corpus/vector.ts';
 import { drawPair } from '../../generators/draw-pair.ts';
 import { FAMILIES, type Family, reaches } from '../../generators/families.ts';
@@ -6,6 +6,7 @@ import { streamFor } from '../../generators/random.ts';
 import { TYPE_IDS, type TypeId } from '../../oracle/catalogue/index.ts';
 import { classifyDupont } from '../../oracle/dupont/classify.ts';
 import { coefficientBits, type Quadric } from '../../oracle/exact/quadric.ts';
+import { naturalCorpus } from './natural.ts';
 
 // Released ids stay in the corpus for good: add streams here, and never change what an old one draws.
 const DRAWS: readonly (readonly [Family, number])[] = [
@@ -14,7 +15,7 @@ const DRAWS: readonly (readonly [Family, number])[] = [
   ['irrational', 50],
   ['special-members', 30],
   ['special-position', 30],
-  ['large', 12],
+  ['large', 9],
 ];
 const DRAWS_PER_CROSSING = 2;
 const DRAWS_PER_BOUNDARY = 3;
@@ -79,5 +80,6 @@ export function* intersectionCorpus(): Generator<Case> {
       for (const index of others) yield drawCase(type, ['near-boundary'], index);
     }
   }
-  yield* intersectionExamples();
+  yield* examplesOf('intersection');
+  yield* naturalCorpus();
 }

@@ -1,5 +1,5 @@
 import { reviveIntegers } from '../../corpus/json.ts';
-import { type Case, type Question, quadricsOf } from '../../corpus/vector.ts';
+import { type Case, NATURAL_FAMILY, pairOf, quadricsOf } from '../../corpus/vector.ts';
 import { checkPairWitness, type StoredPairWitness } from '../../corpus/witness/pair.ts';
 import { drawPair } from '../../generators/draw-pair.ts';
 import { FAMILIES, type Family, reaches } from '../../generators/families.ts';
@@ -7,26 +7,31 @@ import { invertibleMatrix } from '../../generators/maps.ts';
 import { drawFamilies } from '../../generators/samples.ts';
 import { simplerPairs } from '../../generators/simplify.ts';
 import { drawSparseQuadric } from '../../generators/sparse.ts';
+import { affineComponents } from '../../oracle/affine/components.ts';
+import {
+  COMPONENT_KINDS,
+  completeCounts,
+  describeCounts,
+  type SomeCounts,
+} from '../../oracle/affine/counts.ts';
 import { TYPE_IDS, type TypeId, typeById } from '../../oracle/catalogue/index.ts';
 import { classifyDupont } from '../../oracle/dupont/classify.ts';
 import { filteredType } from '../../oracle/dupont/filter.ts';
 import { diagonal } from '../../oracle/exact/matrices.ts';
-import type { Quadric } from '../../oracle/exact/quadric.ts';
 import { classifyTu } from '../../oracle/tu/classify.ts';
 import type { Law, Suite } from '../suite.ts';
+import { byAffineMap, scaling, swap } from './common-moves.ts';
 import { intersectionCorpus } from './intersection-corpus.ts';
-
-export const pairOf = ({ a, b }: Question): [Quadric, Quadric] => [a, b as Quadric];
+import { drawNaturalCase, isNaturalType, plainerNaturalCases } from './natural.ts';
 
 const PROJECTIVE = ['type', 'number', 'empty', 'segre'];
+const ALL = [...PROJECTIVE, 'affine'];
 
 const SIGN_FLIPS = [
   [-1n, 1n],
   [1n, -1n],
   [-1n, -1n],
 ];
-
-export const SWAP = diagonal([1n, 1n]).reverse();
 
 const LAWS: readonly Law[] = [
   {
@@ -36,15 +41,16 @@ const LAWS: readonly Law[] = [
   },
   {
     name: 'pencil reparametrisation',
-    keeps: PROJECTIVE,
+    keeps: ALL,
     move: (r) => ({ basis: invertibleMatrix(r, 2, r.int(1, 6)) }),
   },
-  { name: 'swap', keeps: PROJECTIVE, move: () => ({ basis: SWAP }) },
-  { name: 'sign flip', keeps: PROJECTIVE, move: (r) => ({ basis: diagonal(r.pick(SIGN_FLIPS)) }) },
+  { name: 'affine map', keeps: ALL, move: byAffineMap },
+  { name: 'swap', keeps: ALL, move: swap },
+  { name: 'sign flip', keeps: ALL, move: (r) => ({ basis: diagonal(r.pick(SIGN_FLIPS)) }) },
   {
     name: 'scaling',
-    keeps: PROJECTIVE,
-    move: (r) => ({ basis: diagonal([r.ofLength(r.logUniform(1, 32)), r.ofLength(r.logUniform(1, 32))]) }),
+    keeps: ALL,
+    move: scaling(1n, 1n),
   },
 ];
 
@@ -57,11 +63,31 @@ function segreGroups(symbol: string): string {
     .join(' ');
 }
 
+type StatedAffine = SomeCounts & { readonly empty?: boolean };
+
+const statesOnlyEmpty = (stated: StatedAffine) =>
+  stated.empty !== undefined && COMPONENT_KINDS.every((kind) => stated[kind] === undefined);
+
+/** A count that is left out is zero, unless `empty` is all that is stated. */
+function sameAffine(stated: StatedAffine, right: StatedAffine): boolean {
+  const empty = right.empty ?? completeCounts(right).empty;
+  if ((stated.empty ?? empty) !== empty) return false;
+  return (
+    statesOnlyEmpty(stated) || COMPONENT_KINDS.every((kind) => (stated[kind] ?? 0) === (right[kind] ?? 0))
+  );
+}
+
+function describeAffine(stated: StatedAffine): string {
+  const counted = describeCounts(stated);
+  if (stated.empty === undefined || stated.empty === (counted === 'empty')) return counted;
+  return stated.empty ? `empty, yet ${counted}` : 'not empty';
+}
+
 export const intersection: Suite = {
   name: 'intersection',
   quadrics: 2,
   types: TYPE_IDS,
-  families: FAMILIES,
+  families: [...FAMILIES, NATURAL_FAMILY],
   methods: {
     dupont: (question) => classifyDupont(...pairOf(question)),
     tu: (question) => classifyTu(...pairOf(question)),
@@ -70,20 +96,31 @@ export const intersection: Suite = {
   facts: {
     number: { of: ({ type }) => typeById(type).number, toType: (number: number) => TYPE_IDS[number - 1] },
     empty: { of: ({ type }) => typeById(type).empty },
+    affine: {
+      of: (item) => affineComponents(...pairOf(item), typeById(item.type)),
+      agrees: sameAffine,
+      describe: describeAffine,
+    },
     segre: {
       of: ({ type }) => typeById(type).segre,
       agrees: (stated: string, right: string) => segreGroups(stated) === segreGroups(right),
     },
   },
   laws: LAWS,
-  reaches: (type, family) => reaches(type as TypeId, [family as Family]),
+  served: ({ shapes }) => (shapes ? ['affine'] : []),
+  reaches: (type, family) =>
+    family === NATURAL_FAMILY ? isNaturalType(type) : reaches(type as TypeId, [family as Family]),
   draw(random, type, family) {
+    if (family === NATURAL_FAMILY || (family === undefined && random.oneIn(8) && isNaturalType(type)))
+      return drawNaturalCase(random, type);
     const families = drawFamilies(random, type as TypeId, family as Family | undefined);
     return { suite: 'intersection', type, families, ...drawPair(random, { type: type as TypeId, families }) };
   },
   drawSmall: (random) => ({ a: drawSparseQuadric(random), b: drawSparseQuadric(random) }),
-  *simpler({ suite, type, families, witness }): Generator<Case> {
-    for (const pair of simplerPairs(reviveIntegers(witness), type as TypeId))
+  *simpler(item): Generator<Case> {
+    const { suite, type, families, witness } = item;
+    if (item.shapes) yield* plainerNaturalCases(item);
+    for (const pair of witness ? simplerPairs(reviveIntegers(witness), type as TypeId) : [])
       yield { suite, type, families, ...pair };
   },
   checkWitness: (item) => checkPairWitness(quadricsOf(item), item.type, item.witness as StoredPairWitness),

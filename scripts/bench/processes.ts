@@ -12,8 +12,15 @@ import { timeEach, timeRuns } from './timing.ts';
 import { typedPairs } from './workloads.ts';
 import { yardstick } from './yardstick.ts';
 
+/** Loading extra certificates slows every start of Node, which would flatter a ratio to it. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 function node(args: readonly string[], output: 'pipe' | 'ignore' = 'pipe') {
-  const finished = spawnSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', output, 'pipe'] });
+  const finished = spawnSync(process.execPath, args, {
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', output, 'pipe'],
+  });
   if (finished.status !== 0) throw new Error(`node ${args.join(' ')} failed: ${finished.stderr}`);
   return finished;
 }

@@ -5,7 +5,7 @@ import type { Vector } from '../../corpus/vector.ts';
 import { InputError } from '../../oracle/input-error.ts';
 import { Findings } from '../../properties/findings.ts';
 import { isFailure } from '../../properties/grade.ts';
-import type { Implementation } from '../../properties/implementation.ts';
+import { type Implementation, isSetAside } from '../../properties/implementation.ts';
 import { verdictsOn } from '../../properties/run.ts';
 import { type SelectionOptions, selectionFrom } from '../../properties/selection.ts';
 import { Tally } from '../../properties/tally.ts';
@@ -16,13 +16,12 @@ import { type OutputOptions, publish } from '../report/publish.ts';
 import { resultOf } from '../report/result.ts';
 import { SavedFindings } from '../saved-findings.ts';
 import { shrinkFindings } from '../shrink-findings.ts';
-import { Subject } from '../subject.ts';
+import { Subject, type SubjectOptions } from '../subject.ts';
 import { warn } from '../terminal.ts';
 
-export interface CertifyOptions extends SelectionOptions, OutputOptions {
+export interface CertifyOptions extends SelectionOptions, OutputOptions, SubjectOptions {
   corpus?: string;
   maxFail?: number;
-  timeout: number;
   shrinkTime: number;
   knownFailures?: string;
 }
@@ -84,13 +83,16 @@ export async function certify(command: readonly string[], options: CertifyOption
   const known = knownFailuresIn(options);
   const saved = options.out === undefined ? undefined : new SavedFindings(options.out);
 
-  const subject = new Subject(command, options.timeout);
+  const subject = new Subject(command, options);
   const implementation = await subject.open();
   const { declared } = implementation;
   // Ids are hashes, so their order gives away neither type nor family.
-  const vectors = selected
+  const inScope = selected
     .filter((vector) => selection.suites !== undefined || declared.suites.includes(vector.suite))
     .sort((left, right) => (left.id < right.id ? -1 : 1));
+
+  const vectors = inScope.filter((vector) => !isSetAside(declared, vector));
+  const setAside = inScope.length - vectors.length;
 
   const examination = new Examination();
   const { graded, tally, findings, problems } = examination;
@@ -124,10 +126,12 @@ export async function certify(command: readonly string[], options: CertifyOption
     format: 'quadric-oracle/certificate',
     corpus: { version: manifest.version, hash: manifest.hash, selection, vectors: vectors.length },
     knownFailures: { listed: known.size, failed: failures.filter((failure) => failure.known).length, stale },
+    setAside,
     failures,
   };
   const notes = [
     `Corpus: ${manifest.version}, hash ${manifest.hash.slice(0, 16)}`,
+    ...(options.tolerance ? [`Set aside: ${setAside} vectors with a gap below ${options.tolerance}`] : []),
     ...(known.size > 0
       ? [`Known failures: ${certificate.knownFailures.failed} of ${known.size} failed again`]
       : []),

@@ -19,17 +19,16 @@ import { casesInShard, type Shard } from '../fuzz/work-list.ts';
 import { type OutputOptions, publish } from '../report/publish.ts';
 import { type Examined, resultOf } from '../report/result.ts';
 import { shrinkFindings } from '../shrink-findings.ts';
-import { Subject } from '../subject.ts';
+import { Subject, type SubjectOptions } from '../subject.ts';
 import { warn } from '../terminal.ts';
 
-export interface FuzzOptions extends SelectionOptions, OutputOptions {
+export interface FuzzOptions extends SelectionOptions, OutputOptions, SubjectOptions {
   seed?: string;
   runs?: number;
   time?: number;
   jobs?: number;
   shard?: Shard;
   resume?: boolean;
-  timeout: number;
   shrinkTime: number;
 }
 
@@ -92,7 +91,10 @@ export async function fuzz(command: readonly string[], options: FuzzOptions): Pr
     throw new InputError('--shard needs a --seed, the same for all shards');
   }
 
-  const subject = new Subject(command, options.timeout);
+  const subject = new Subject(command, {
+    ...options,
+    tolerance: options.tolerance ?? earlier?.implementation.tolerance,
+  });
   try {
     const first = await subject.open();
     const plan = planFor(options, subject.describe(first), earlier);

@@ -11,10 +11,9 @@ import { Tally } from '../../properties/tally.ts';
 import { type OutputOptions, publish } from '../report/publish.ts';
 import { resultOf } from '../report/result.ts';
 import { shrinkFindings } from '../shrink-findings.ts';
-import { Subject } from '../subject.ts';
+import { Subject, type SubjectOptions } from '../subject.ts';
 
-interface ReplayOptions extends OutputOptions {
-  timeout: number;
+interface ReplayOptions extends OutputOptions, SubjectOptions {
   shrinkTime: number;
 }
 
@@ -23,7 +22,7 @@ async function replay(
   command: readonly string[],
   options: ReplayOptions,
 ): Promise<number> {
-  const subject = new Subject(command, options.timeout);
+  const subject = new Subject(command, options);
   const implementation = await subject.open();
   const [tally, findings] = [new Tally(), new Findings()];
   const problems = await subject.attempt(async () => {

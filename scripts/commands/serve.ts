@@ -18,7 +18,10 @@ export async function serve(method: string): Promise<number> {
     const [a, b] = ['a', 'b']
       .slice(0, suite.quadrics)
       .map((name) => within(name, () => readQuadric(request[name])));
-    const response = oracle.ask(suite.name, { a, b }) as Awaited<ReturnType<typeof oracle.ask>>;
+    // The shapes are not read. That they are there asks for the affine answer.
+    const response = oracle.ask(suite.name, { a, b, shapes: request.shapes ? [] : undefined }) as Awaited<
+      ReturnType<typeof oracle.ask>
+    >;
     return 'reply' in response ? response.reply : { error: response.reason };
   }
 

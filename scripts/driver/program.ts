@@ -22,8 +22,9 @@ interface Request {
 
 const integers = (quadric: readonly bigint[]) => `["${quadric.join('","')}"]`;
 
-function requestLine(seq: number, suite: string, { a, b }: Question): string {
-  return `{"seq":${seq},"suite":"${suite}","a":${integers(a)}${b ? `,"b":${integers(b)}` : ''}}`;
+function requestLine(seq: number, suite: string, { a, b, shapes }: Question): string {
+  const more = (b ? `,"b":${integers(b)}` : '') + (shapes ? `,"shapes":${JSON.stringify(shapes)}` : '');
+  return `{"seq":${seq},"suite":"${suite}","a":${integers(a)}${more}}`;
 }
 
 /**

@@ -47,10 +47,11 @@ export type Traits = Readonly<Record<string, unknown>>;
 
 /** What must be the same for cases and counts to belong to one run. Paths may differ between machines. */
 export function traitsOf({ seed, selection, shard, implementation }: Plan): Traits {
-  const { name, version, suites, maxBits, pencils } = implementation;
+  const { name, version, suites, maxBits, pencils, tolerance } = implementation;
   return {
     seed,
     selection,
+    tolerance,
     'shard count': shard.count,
     implementation: { name, version, suites, maxBits, pencils },
   };

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { Piscina } from 'piscina';
+import { PACKAGE_ROOT } from '../../corpus/package-files.ts';
 import type { Implementation } from '../../properties/implementation.ts';
 import { verdictsOn } from '../../properties/run.ts';
 import { progressBar } from '../progress.ts';
@@ -21,7 +23,7 @@ export async function runLanes(
 ): Promise<void> {
   const { seed, shard, selection, implementation: declared } = campaign.plan;
   const pool = new Piscina({
-    filename: new URL('./worker.js', import.meta.url).href,
+    filename: join(PACKAGE_ROOT, 'dist', 'scripts', 'fuzz', 'worker.js'),
     minThreads: jobs,
     maxThreads: jobs,
     workerData: { seed, shard, selection, declared } satisfies WorkerSetup,

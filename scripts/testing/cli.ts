@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished } from 'vitest';
 
-export const CLI = resolve('dist/scripts/cli.js');
+export const CLI = resolve('dist/cli.cjs');
 export const SERVE = [process.execPath, CLI, 'serve'];
 export const PYTHON = ['python3', resolve('examples/float_classifier.py')];
 

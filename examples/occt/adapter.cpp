@@ -1,0 +1,126 @@
+// Open CASCADE's analytic intersector behind the protocol. `npm run occt` builds and certifies it.
+//
+// It reads the shapes of the natural family, rounds each parameter to the nearest double, and reports
+// what IntAna_QuadQuadGeo finds as affine counts. It skips where the kernel has no closed form.
+#include <IntAna_QuadQuadGeo.hxx>
+#include <Precision.hxx>
+#include <Standard_Failure.hxx>
+#include <Standard_Version.hxx>
+#include <algorithm>
+#include <cmath>
+#include <gp_Circ.hxx>
+#include <gp_Cone.hxx>
+#include <gp_Cylinder.hxx>
+#include <gp_Lin.hxx>
+#include <gp_Pln.hxx>
+#include <gp_Sphere.hxx>
+#include <iostream>
+#include <nlohmann/json.hpp>
+#include <string>
+#include <vector>
+
+using nlohmann::json;
+
+// The tolerances that the kernel itself recommends: 1e-7 for lengths and 1e-12 for angles.
+static const double LINEAR = Precision::Confusion();
+static const double ANGULAR = Precision::Angular();
+
+static double number(const json& exact) {
+  const std::string text = exact;
+  const size_t slash = text.find('/');
+  const long double above = std::stold(text.substr(0, slash));
+  return static_cast<double>(slash == std::string::npos ? above : above / std::stold(text.substr(slash + 1)));
+}
+
+static gp_XYZ triple(const json& values) { return {number(values[0]), number(values[1]), number(values[2])}; }
+
+static gp_Ax3 frame(const json& shape) {
+  return {gp_Pnt(triple(shape["centre"])), shape.contains("axis") ? gp_Dir(triple(shape["axis"])) : gp::DZ()};
+}
+
+static gp_Pln plane(const json& shape) { return gp_Pln(frame(shape)); }
+static gp_Sphere sphere(const json& shape) { return {frame(shape), number(shape["radius"])}; }
+static gp_Cylinder cylinder(const json& shape) { return {frame(shape), number(shape["radius"])}; }
+// A radius of zero in the reference plane puts the apex at the centre. Both nappes are meant on both sides.
+static gp_Cone cone(const json& shape) { return {frame(shape), std::atan(number(shape["slope"])), 0.0}; }
+
+// The kernel has one constructor for each pairing, with its arguments in this order.
+static int order(const json& shape) {
+  static const std::vector<std::string> kinds = {"plane", "cylinder", "sphere", "cone"};
+  return std::find(kinds.begin(), kinds.end(), shape["kind"].get<std::string>()) - kinds.begin();
+}
+
+static IntAna_QuadQuadGeo intersect(const json& a, const json& b) {
+  if (order(a) > order(b)) return intersect(b, a);
+  const std::string pairing = a["kind"].get<std::string>() + " " + b["kind"].get<std::string>();
+  if (pairing == "plane plane") return {plane(a), plane(b), ANGULAR, LINEAR};
+  if (pairing == "plane cylinder") return {plane(a), cylinder(b), ANGULAR, LINEAR};
+  if (pairing == "plane sphere") return {plane(a), sphere(b)};
+  if (pairing == "plane cone") return {plane(a), cone(b), ANGULAR, LINEAR};
+  if (pairing == "cylinder cylinder") return {cylinder(a), cylinder(b), LINEAR};
+  if (pairing == "cylinder sphere") return {cylinder(a), sphere(b), LINEAR};
+  if (pairing == "cylinder cone") return {cylinder(a), cone(b), LINEAR};
+  if (pairing == "sphere sphere") return {sphere(a), sphere(b), LINEAR};
+  if (pairing == "sphere cone") return {sphere(a), cone(b), LINEAR};
+  return {cone(a), cone(b), LINEAR};
+}
+
+// The kernel's circle of radius zero is our point, and one circle listed twice is our one circle.
+static json circles(const IntAna_QuadQuadGeo& result) {
+  int points = 0, ellipses = 0;
+  for (int i = 1; i <= result.NbSolutions(); i++) {
+    const gp_Circ circle = result.Circle(i), first = result.Circle(1);
+    const bool repeated = i > 1 && circle.Location().Distance(first.Location()) <= LINEAR &&
+                          std::abs(circle.Radius() - first.Radius()) <= LINEAR &&
+                          circle.Axis().IsParallel(first.Axis(), ANGULAR);
+    if (!repeated) (circle.Radius() <= LINEAR ? points : ellipses)++;
+  }
+  return {{"points", points}, {"ellipses", ellipses}};
+}
+
+// Cones that touch along a ruling come back as that line twice.
+static int lines(const IntAna_QuadQuadGeo& result) {
+  if (result.NbSolutions() != 2) return result.NbSolutions();
+  const gp_Lin first = result.Line(1), second = result.Line(2);
+  const bool same = first.Contains(second.Location(), LINEAR) && first.Direction().IsParallel(second.Direction(), ANGULAR);
+  return same ? 1 : 2;
+}
+
+static json answer(const json& request) {
+  if (!request.contains("shapes")) return {{"skip", "no shapes"}};
+  const IntAna_QuadQuadGeo result = intersect(request["shapes"][0], request["shapes"][1]);
+  if (!result.IsDone()) return {{"skip", "not done"}};
+  const auto counted = [](const char* kind, int count) { return json{{"affine", {{kind, count}}}}; };
+  switch (result.TypeInter()) {
+    case IntAna_Empty: return counted("points", 0);
+    case IntAna_Same: return counted("surfaces", 1);
+    case IntAna_Point: return counted("points", result.NbSolutions());
+    case IntAna_Line: return counted("lines", lines(result));
+    case IntAna_Circle: return {{"affine", circles(result)}};
+    case IntAna_PointAndCircle: return {{"affine", {{"points", 1}, {"ellipses", 1}}}};
+    case IntAna_Ellipse: return counted("ellipses", result.NbSolutions());
+    case IntAna_Parabola: return counted("parabolas", result.NbSolutions());
+    // The kernel counts the two branches.
+    case IntAna_Hyperbola: return counted("hyperbolas", (result.NbSolutions() + 1) / 2);
+    default: return {{"skip", "no closed form"}};
+  }
+}
+
+int main() {
+  for (std::string line; std::getline(std::cin, line);) {
+    const json request = json::parse(line);
+    json reply;
+    if (request.contains("protocol")) {
+      reply = {{"protocol", 1}, {"name", "Open CASCADE IntAna_QuadQuadGeo"}, {"version", OCC_VERSION_COMPLETE},
+               {"suites", {"intersection"}}};
+    } else {
+      try {
+        reply = answer(request);
+      } catch (const Standard_Failure& failure) {
+        reply = {{"error", std::string(failure.DynamicType()->Name()) + ": " + failure.GetMessageString()}};
+      }
+      reply["seq"] = request["seq"];
+    }
+    std::cout << reply.dump() << std::endl;
+  }
+}

@@ -1,0 +1,29 @@
+import type { TypeId } from '../catalogue/index.ts';
+import { agreedAnswer, classifyBy } from '../cross-check.ts';
+import { type QuadricInput, readPair } from '../notation/read.ts';
+import { conesByLemmas, conesByType } from './methods.ts';
+import { isSeparate, type Relation, relationOf } from './types.ts';
+
+export const CONE_METHODS = { dupont: conesByType, tu: conesByLemmas };
+
+export interface Cones {
+  /** Whether they share no point of ordinary 3D space. Tangent points at infinity do not count. */
+  readonly separate: boolean;
+  /** In projective space. Cones that share only their apex are "meeting". */
+  readonly relation: Relation;
+  readonly intersection: TypeId;
+}
+
+/**
+ * Whether two real cones, each with both nappes, are separate, by two methods that must agree.
+ * @throws InputError if an argument is no real cone.
+ */
+export function cones(a: QuadricInput, b: QuadricInput): Cones {
+  const pair = readPair(a, b);
+  const type = agreedAnswer(CONE_METHODS, ...pair);
+  return {
+    separate: isSeparate(type),
+    relation: relationOf(type),
+    intersection: classifyBy('both', ...pair).entry.type,
+  };
+}

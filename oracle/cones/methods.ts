@@ -1,0 +1,58 @@
+import { type TypeId, typeById } from '../catalogue/index.ts';
+import { classifyDupont } from '../dupont/classify.ts';
+import { coneAtInfinity } from '../exact/affine-parts.ts';
+import { inertia } from '../exact/inertia.ts';
+import { kernel } from '../exact/matrices.ts';
+import { combine, matrixOf, type Quadric, scaleQuadric } from '../exact/quadric.ts';
+import { realRoots } from '../exact/roots.ts';
+import { requireSurface } from '../surface/by-inertia.ts';
+import { eigenvalueCurve, generalRank } from '../tu/eigenvalue-curve.ts';
+import { formatSequence, signatureSequence } from '../tu/signature-sequence.ts';
+import type { ConeType, Relation } from './types.ts';
+
+/** Both with signature (2,1). Refuses anything but two real cones. */
+function asCones(...quadrics: readonly Quadric[]): Quadric[] {
+  return quadrics.map((quadric, i) => {
+    requireSurface(quadric, 'elliptic-cone', `the ${i === 0 ? 'first' : 'second'} quadric`);
+    return inertia(matrixOf(quadric))[0] === 2 ? quadric : scaleQuadric(quadric, -1n);
+  });
+}
+
+/** Lemmas 1 to 3, less the last root, which is the first cone at λ = ∞. The one before is the second, at 0. */
+const LEMMAS: Partial<Record<string, Relation>> = {
+  '(1,(0,3),0,(0,3),1,(1,2),2)': 'apart',
+  '(1,((0,3)),1,(1,2),2)': 'one-point-tangency',
+  '(1,((0,2)),1,(1,2),2)': 'two-point-tangency',
+};
+
+/** Section 5 of Tu et al. (2009). */
+export function conesByLemmas(first: Quadric, second: Quadric): ConeType {
+  const [a, b] = asCones(first, second);
+  const curve = eigenvalueCurve(a, b);
+  // In a degenerate pencil each apex lies on the other cone, and an apex is never at infinity.
+  if (generalRank(curve) < 4) return 'meeting';
+  const roots = realRoots(curve[0]);
+  const relation = LEMMAS[formatSequence(signatureSequence(curve, roots))] ?? 'meeting';
+  if (relation === 'apart' || relation === 'meeting') return relation;
+  // The tangent points span the kernel at the double root, which is rational.
+  const [constant, slope] = roots[0].polynomial;
+  const points = kernel(matrixOf(combine(constant, a, slope, b)));
+  return points.every((point) => point[3] === 0n) ? `${relation}-at-infinity` : relation;
+}
+
+const RELATION_OF_TYPE: Partial<Record<TypeId, Relation>> = {
+  'smooth-quartic-empty': 'apart',
+  'nodal-quartic-point': 'one-point-tangency',
+  'imaginary-conics-two-points': 'two-point-tangency',
+};
+
+/** From the intersection type, and from the real points that the two conics at infinity share. */
+export function conesByType(first: Quadric, second: Quadric): ConeType {
+  const [a, b] = asCones(first, second);
+  const type = classifyDupont(a, b);
+  const relation = RELATION_OF_TYPE[type] ?? 'meeting';
+  if (relation === 'apart' || relation === 'meeting') return relation;
+  const { components } = typeById(classifyDupont(coneAtInfinity(a), coneAtInfinity(b)));
+  const shared = components.filter(({ real }) => real).length;
+  return shared === typeById(type).isolatedPoints ? `${relation}-at-infinity` : relation;
+}

@@ -1,0 +1,19 @@
+/** "at-infinity" means that every tangent point is there. */
+export const CONE_TYPES = [
+  'apart',
+  'one-point-tangency',
+  'one-point-tangency-at-infinity',
+  'two-point-tangency',
+  'two-point-tangency-at-infinity',
+  'meeting',
+] as const;
+
+export type ConeType = (typeof CONE_TYPES)[number];
+
+/** In projective space. */
+export type Relation = 'apart' | 'one-point-tangency' | 'two-point-tangency' | 'meeting';
+
+export const relationOf = (type: string): Relation => type.replace('-at-infinity', '') as Relation;
+
+/** In affine space. */
+export const isSeparate = (type: string): boolean => type === 'apart' || type.endsWith('-at-infinity');

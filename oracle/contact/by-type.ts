@@ -1,0 +1,28 @@
+import { typeById } from '../catalogue/index.ts';
+import { classifyDupont } from '../dupont/classify.ts';
+import { quadraticPart } from '../exact/affine-parts.ts';
+import { adjugate, applyMatrix, determinant, dot } from '../exact/matrices.ts';
+import { matrixOf, type Quadric, valueAt } from '../exact/quadric.ts';
+import { asEllipsoid } from './ellipsoid.ts';
+import type { ContactType } from './types.ts';
+
+/**
+ * A positive multiple of the mean of Q over the ellipsoid, seen as a stretched sphere:
+ * Q(centre) + δ·tr(M⁻¹N)/3, where the ellipsoid is XᵀMX = δ about its centre and N is Q's quadratic part.
+ */
+function scaledMean(ellipsoid: Quadric, other: Quadric): bigint {
+  const inverse = adjugate(quadraticPart(ellipsoid));
+  const linear = [ellipsoid[3], ellipsoid[6], ellipsoid[8]];
+  const centre = [...applyMatrix(inverse, linear).map((c) => -c), determinant(quadraticPart(ellipsoid))];
+  const trace = dot(inverse.flat(), quadraticPart(other).flat());
+  return 6n * valueAt(other, centre) - determinant(matrixOf(ellipsoid)) * trace;
+}
+
+/** A check that shares nothing with the others: Q changes sign exactly across a simple real curve. */
+export function contactByType(first: Quadric, other: Quadric): ContactType {
+  const ellipsoid = asEllipsoid(first);
+  const { pencil, components, empty } = typeById(classifyDupont(ellipsoid, other));
+  if (pencil === 'coincident') return 'tangent-zero';
+  if (components.some(({ real, multiplicity }) => real && multiplicity === 1)) return 'transversal-both';
+  return `${empty ? 'none' : 'tangent'}-${scaledMean(ellipsoid, other) > 0n ? 'positive' : 'negative'}`;
+}

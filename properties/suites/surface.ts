@@ -1,0 +1,29 @@
+import { examplesOf } from '../../corpus/examples.ts';
+import { quadricsOf } from '../../corpus/vector.ts';
+import { checkSurfaceWitness } from '../../corpus/witness/surface.ts';
+import { AFFINE_FAMILIES } from '../../generators/placement.ts';
+import { drawSparseQuadric } from '../../generators/sparse.ts';
+import { drawSurface, surfaceReaches } from '../../generators/surfaces.ts';
+import { SURFACE_METHODS } from '../../oracle/surface/index.ts';
+import { SURFACE_TYPES } from '../../oracle/surface/types.ts';
+import { byAffineMap, scaling } from './common-moves.ts';
+import { constructedSuite, onQuestions } from './constructed.ts';
+
+export const surface = constructedSuite({
+  name: 'surface',
+  quadrics: 1,
+  types: SURFACE_TYPES,
+  families: AFFINE_FAMILIES,
+  methods: onQuestions(SURFACE_METHODS),
+  facts: {},
+  laws: [
+    { name: 'affine map', keeps: ['type'], move: byAffineMap },
+    { name: 'scaling', keeps: ['type'], move: scaling(0n) },
+  ],
+  reaches: surfaceReaches,
+  construct: drawSurface,
+  drawSmall: (random) => ({ a: drawSparseQuadric(random) }),
+  checkWitness: (item) => checkSurfaceWitness(quadricsOf(item), item.type, item.witness as never),
+  corpusDraws: (family) => (family === 'large' ? 8 : 15),
+  examples: () => examplesOf('surface'),
+});
