@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCorpus } from '../corpus/read.ts';
 import { completeCounts } from '../oracle/affine/counts.ts';
-import { affine, explain } from '../oracle/index.ts';
+import { classifyBy } from '../oracle/cross-check.ts';
+import { affine } from '../oracle/index.ts';
 import { readQuadric } from '../oracle/notation/read.ts';
 import { formatShape, isExactInDoubles } from '../oracle/notation/shapes.ts';
 import { holds } from '../oracle/testing/seeded.ts';
@@ -16,7 +17,7 @@ const approximately = (text) =>
 
 test('the type and the affine counts are those of the configuration, and the shapes read back', () =>
   holds(1500, naturalPair(), ({ a, b, type, facts, shapes }) => {
-    expect([explain(a, b).type, affine(a, b)]).toEqual([type, completeCounts(facts.affine)]);
+    expect([classifyBy('both', a, b).entry.type, affine(a, b)]).toEqual([type, completeCounts(facts.affine)]);
     expect(shapes.map((shape) => readQuadric(formatShape(shape)))).toEqual([a, b]);
   }));
 

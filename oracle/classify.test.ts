@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { typeById } from './catalogue/index.ts';
 import { classifyBy, Disagreement, unanimous } from './cross-check.ts';
 import { analyseDupont } from './dupont/classify.ts';
 import { TABLES } from './dupont/tables.ts';
@@ -10,6 +9,7 @@ import { holds, listOf } from './testing/seeded.ts';
 import { analyseTu } from './tu/classify.ts';
 import { equivalenceClass } from './tu/equivalence.ts';
 import { parseSequence } from './tu/signature-sequence.ts';
+import { segreSymbol } from './tu/symbols.ts';
 import { TABLE } from './tu/table.ts';
 
 const typeBy = (method, a, b) => classifyBy(method, ...readPair(a, b)).entry;
@@ -23,8 +23,8 @@ describe.each(['tu', 'dupont'])('%s', (method) => {
 test('both methods agree on sparse pairs, and the computed Segre symbol is the catalogued one', () => {
   const quadric = listOf(10, fc.constantFrom(0n, 0n, 0n, 0n, 0n, 1n, -1n, 2n));
   holds(5000, quadric, quadric, (a, b) => {
-    const { type, segre } = explain(a, b);
-    expect(segre).toBe(typeById(type).segre);
+    const { entry, tu } = classifyBy('both', a, b);
+    expect(segreSymbol(tu)).toBe(entry.segre);
   });
 });
 
@@ -172,7 +172,7 @@ describe('the library', () => {
     [[...sphere, null], 'coefficient 10: expected a number or a string'],
     [new Array(10), 'coefficient 1: expected a number or a string'],
     [new Array(10).fill(1n << 65_536n), 'limit of 65536 bits'],
-    [undefined, 'expected an equation or a list of ten coefficients'],
+    [undefined, 'expected an equation, ten coefficients or a 4×4 matrix'],
   ])('bad input %# is refused by name', (input, message) => {
     expect(() => classify(input, 'x')).toThrow(InputError);
     expect(() => classify(input, 'x')).toThrow(message);

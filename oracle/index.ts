@@ -7,6 +7,6 @@ export { type Contact, contact } from './contact/index.ts';
 export { type ModelContact, modelContact, type Piece } from './contact/model.ts';
 export { type Explanation, explain } from './explain.ts';
 export { InputError } from './input-error.ts';
-export type { QuadricInput } from './notation/read.ts';
+export { type QuadricInput, type ReadOptions, readQuadric } from './notation/read.ts';
 export { surface } from './surface/index.ts';
 export type { SurfaceType } from './surface/types.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toJson } from '../corpus/json.ts';
 import { streamFor } from '../generators/random.ts';
-import { classify } from '../oracle/index.ts';
+import { affine, classify } from '../oracle/index.ts';
 import { caseSource } from './case-source.ts';
 import { oracleImplementation } from './implementation.ts';
 import { implementationOf, laws } from './index.ts';
@@ -14,6 +14,11 @@ const SETTINGS = { seed: 20_261_220, numRuns: 100 };
 describe.each([...new Set(SUITES.flatMap((suite) => Object.keys(suite.methods)))])('%s', (method) => {
   test.each(laws(oracleImplementation(method)))('$name', ({ property }) => fc.assert(property, SETTINGS));
 });
+
+test.each(laws(implementationOf((a, b) => ({ affine: affine(a, b) }))))(
+  'the affine answer, $name',
+  ({ property }) => fc.assert(property, SETTINGS),
+);
 
 async function brokenLaws(classifier) {
   const broken = [];

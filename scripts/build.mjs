@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
@@ -18,3 +18,13 @@ buildSync({
   logLevel: 'warning',
 });
 chmodSync('dist/cli.cjs', 0o755);
+
+// Pages carry this inline, with the licence notice of three.js, so that they work offline.
+buildSync({
+  entryPoints: ['scripts/plot/viewer/main.ts'],
+  outfile: 'dist/viewer.js',
+  bundle: true,
+  minify: true,
+  banner: { js: `/* three.js:\n${readFileSync('node_modules/three/LICENSE', 'utf8')}*/` },
+  logLevel: 'warning',
+});

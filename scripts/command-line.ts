@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { METHODS } from '../oracle/cross-check.ts';
 import { InputError } from '../oracle/input-error.ts';
+import { ORDERS } from '../oracle/notation/orders.ts';
 import { exactNumber, list, positiveInteger, seconds, secondsOrZero, shard } from './option-values.ts';
 
 /** Loads a command's module only when it runs, and turns its result into the exit code. */
@@ -29,6 +30,12 @@ const timed = (command: Command) =>
 
 const shrinking = (command: Command, byDefault = 30) =>
   command.option('--shrink-time <time>', 'how long to shrink failures at the end', secondsOrZero, byDefault);
+
+const reading = (command: Command) =>
+  command
+    .allowUnknownOption()
+    .addOption(new Option('--order <name>', 'the order of ten numbers').choices(ORDERS))
+    .option('--doubles', 'read each decimal as the nearest double');
 
 /** An equation may start with a minus sign, so only words with two count as options. */
 function equations(words: readonly string[]): readonly string[] {
@@ -68,8 +75,9 @@ export function commandLine(afterDashes: readonly string[]): Command {
     .exitOverride();
   const add = (usage: string, description: string) => program.command(usage).description(description);
 
-  add('classify [quadrics...]', 'the type of the intersection of two quadrics')
-    .allowUnknownOption()
+  reading(add('classify [quadrics...]', 'the type of the intersection of two quadrics'))
+    .option('--explain', 'show the evidence')
+    .option('--plot <file>', 'draw the pair as an .html page, or its eigenvalue curve as an .svg')
     .option('--file <file>', 'classify each pair in a file, or in standard input for "-"')
     .addOption(new Option('--method <method>', 'which classifier').choices(METHODS).default('both'))
     .action((words, _, self) =>
@@ -136,9 +144,11 @@ export function commandLine(afterDashes: readonly string[]): Command {
       ),
     );
 
-  shrinking(timed(add('check <quadrics...>', 'put one question to a program, and grade its reply')), 0)
+  shrinking(
+    timed(reading(add('check <quadrics...>', 'put one question to a program, and grade its reply'))),
+    0,
+  )
     .usage('[options] <quadrics...> [-- <program> [arguments...]]')
-    .allowUnknownOption()
     .option('--suite <name>', 'the kind of question', 'intersection')
     .action((words, _, self) =>
       run(
@@ -163,14 +173,12 @@ export function commandLine(afterDashes: readonly string[]): Command {
     description: string,
     name: 'surfaceCommand' | 'contactCommand' | 'conesCommand',
   ) =>
-    add(usage, description)
-      .allowUnknownOption()
-      .action((words, _, self) =>
-        run(
-          () => import('./commands/questions.ts'),
-          (module) => module[name]([...equations(words), ...afterDashes], self.optsWithGlobals()),
-        ),
-      );
+    reading(add(usage, description)).action((words, _, self) =>
+      run(
+        () => import('./commands/questions.ts'),
+        (module) => module[name]([...equations(words), ...afterDashes], self.optsWithGlobals()),
+      ),
+    );
   question('surface [quadric...]', 'the type of one quadric', 'surfaceCommand');
   question('contact [quadrics...]', 'how an ellipsoid lies against a quadric', 'contactCommand').option(
     '--model <file>',
@@ -178,11 +186,13 @@ export function commandLine(afterDashes: readonly string[]): Command {
   );
   question('cones [cones...]', 'whether two cones are separate', 'conesCommand');
 
-  add('types', 'list the 58 types').action((_, self) =>
-    run(
-      () => import('./commands/types.ts'),
-      ({ listTypes }) => listTypes(self.optsWithGlobals()),
-    ),
-  );
+  add('types', 'list the 58 types')
+    .option('--plot [file]', 'write a gallery of them all (default file: types.html)')
+    .action((_, self) =>
+      run(
+        () => import('./commands/types.ts'),
+        ({ listTypes }) => listTypes(self.optsWithGlobals()),
+      ),
+    );
   return program;
 }

@@ -62,7 +62,11 @@ export class Subject {
     try {
       await work();
     } catch (error) {
-      if (!(error instanceof ImplementationFailure)) throw error;
+      if (!(error instanceof ImplementationFailure)) {
+        // A living child would keep this process from ending.
+        await this.close();
+        throw error;
+      }
       problems.push(error.message);
     }
     return this.interruptedBy === undefined ? problems : [`interrupted by ${this.interruptedBy}`];

@@ -22,6 +22,8 @@ function bezoutMatrix(f: BinaryForm, g: BinaryForm): Matrix {
   return upper;
 }
 
+export const bezoutOfDerivatives = (form: BinaryForm): Matrix => bezoutMatrix(byLambda(form), byMu(form));
+
 /**
  * The roots of a non-zero form of degree 2 to 4, without finding them. Bézout's matrix of the two
  * derivatives is Hermite's quadratic form less one square: its rank is one less than the number of
@@ -29,14 +31,14 @@ function bezoutMatrix(f: BinaryForm, g: BinaryForm): Matrix {
  * multiples of the gcd.
  */
 export function rootPattern(form: BinaryForm): RootPattern {
-  const [f, g] = [byLambda(form), byMu(form)];
-  const bezout = bezoutMatrix(f, g);
+  const bezout = bezoutOfDerivatives(form);
   const [positive, negative] = inertia(bezout);
   const distinctRealRoots = positive - negative + 1;
   const rank = positive + negative;
 
   if (rank === bezout.length) return { gcdOfDerivatives: [1n], distinctRealRoots };
-  if (rank === 0) return { gcdOfDerivatives: vanishes(f) ? g : f, distinctRealRoots };
+  if (rank === 0)
+    return { gcdOfDerivatives: form[0] === 0n ? byMu(form) : byLambda(form), distinctRealRoots };
   if (rank === 1) {
     return { gcdOfDerivatives: bezout.find((row) => !vanishes(row)) as BinaryForm, distinctRealRoots };
   }

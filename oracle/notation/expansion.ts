@@ -1,3 +1,4 @@
+import { bitLength } from '../exact/integers.ts';
 import type { Fraction } from '../exact/polynomials.ts';
 import { InputError } from '../input-error.ts';
 import { MAX_WORKING_DEGREE } from './limits.ts';
@@ -25,7 +26,8 @@ export const degreeOf = (terms: Expansion): number => Math.max(0, ...[...terms.k
 
 export const plus = (left: Expansion, right: Expansion): Expansion => collect([...left, ...right]);
 
-export const negate = (terms: Expansion): Expansion => times(terms, constant([-1n, 1n]));
+export const negate = (terms: Expansion): Expansion =>
+  new Map([...terms].map(([monomial, [n, d]]) => [monomial, [-n, d]]));
 
 export function times(left: Expansion, right: Expansion): Expansion {
   if (degreeOf(left) + degreeOf(right) > MAX_WORKING_DEGREE) {
@@ -61,4 +63,14 @@ export function power(base: Expansion, exponent: Expansion): Expansion {
     return n % 2n === 0n ? times(half, half) : times(times(half, half), base);
   };
   return count < 0n ? over(one, raise(-count)) : raise(count);
+}
+
+/** About the word operations behind a result. Reducing a fraction takes quadratic time. */
+export function costOf(terms: Expansion): number {
+  let cost = 1;
+  for (const [numerator, denominator] of terms.values()) {
+    const [above, below] = [bitLength(numerator) / 64, bitLength(denominator) / 64];
+    cost += 1 + above + below + (above * below) / 8;
+  }
+  return cost;
 }

@@ -1,69 +1,171 @@
-import { InputError, quoted, within } from '../input-error.ts';
-import { constant, type Expansion, negate, over, plus, power, times, variable } from './expansion.ts';
-import { MAX_NESTING, MAX_TEXT_LENGTH } from './limits.ts';
-import { fromDecimal } from './rationals.ts';
+import { InputError, quoted } from '../input-error.ts';
+import {
+  constant,
+  costOf,
+  degreeOf,
+  type Expansion,
+  negate,
+  over,
+  plus,
+  power,
+  times,
+  variable,
+} from './expansion.ts';
+import { MAX_NESTING, MAX_TOKENS, MAX_WORK } from './limits.ts';
+import { fromLiteral } from './rationals.ts';
+import { errorAt, type Token, tokensOf } from './tokens.ts';
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[xyzw](?![a-v])|[a-z]+|\*\*|==|\S/gi;
+const CLOSING: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
-/** Expands an expression, or the left side of an equation less its right side. */
-export function parseExpression(text: string): Expansion {
-  if (text.length > MAX_TEXT_LENGTH) {
-    throw new InputError(`the text is past the limit of ${MAX_TEXT_LENGTH} characters`);
+const HINTS: Readonly<Record<string, string>> = {
+  ',': '; use a decimal point, and no thousands separator',
+  '=': '; an equation has one',
+  '<': '; give an equation',
+  '>': '; give an equation',
+  '√': '; coefficients must be rational',
+  '\ufffd': '; save the file as UTF-8',
+};
+
+/** Recursive descent. A product without a sign binds as one with it, so 1/2x is x/2. */
+class Parser {
+  readonly #text: string;
+  readonly #doubles: boolean;
+  readonly #tokens: Iterator<Token, void>;
+  #token: Token;
+  #count = 0;
+  #work = 0;
+  /** Where each degree above 2 first arose, and where w first stood. */
+  readonly #degreeAt = new Map<number, number>();
+  #firstW?: number;
+
+  constructor(text: string, doubles: boolean) {
+    this.#text = text;
+    this.#doubles = doubles;
+    this.#tokens = tokensOf(text);
+    this.#token = this.#tokens.next().value as Token;
   }
-  const tokens = [...text.matchAll(TOKEN)];
-  let position = 0;
-  const peek = () => tokens[position]?.[0] ?? '';
-  const here = () => `column ${(tokens[position]?.index ?? text.length) + 1}`;
-  const fail = (cause: string) => new InputError(`${here()}: ${cause}`);
-  const accept = (...options: string[]) => options.includes(peek()) && ++position > 0;
 
-  function atom(depth: number): Expansion {
-    const token = peek();
-    if (/^\.?\d/.test(token)) {
-      const value = within(here(), () => fromDecimal(token));
-      position++;
-      return constant(value);
+  #fail(cause: string, offset = this.#token.offset): InputError {
+    return errorAt(this.#text, offset, cause);
+  }
+
+  #unexpected(): InputError {
+    const { kind, text } = this.#token;
+    if (kind === 'end')
+      return this.#fail(this.#count === 0 ? 'there is no equation' : 'the equation ends too early');
+    if (kind === 'number') return this.#fail(`an operator is missing before ${quoted(text)}`);
+    return this.#fail(`unexpected ${quoted(text)}${HINTS[text] ?? ''}`);
+  }
+
+  #take(): Token {
+    const taken = this.#token;
+    if (++this.#count > MAX_TOKENS)
+      throw this.#fail(`the equation is past the limit of ${MAX_TOKENS} symbols`);
+    this.#token = this.#tokens.next().value ?? taken;
+    return taken;
+  }
+
+  #accept(text: string): boolean {
+    return this.#token.text === text && Boolean(this.#take());
+  }
+
+  /** Does one operation, charges it to the limit on work, and gives its errors a place. */
+  #compute(offset: number, operation: () => Expansion): Expansion {
+    try {
+      const result = operation();
+      this.#work += costOf(result);
+      if (this.#work > MAX_WORK)
+        throw new InputError('the arithmetic is past the limit on work; expand the equation first');
+      if (!this.#degreeAt.has(degreeOf(result))) this.#degreeAt.set(degreeOf(result), offset);
+      return result;
+    } catch (error) {
+      throw error instanceof InputError ? this.#fail(error.message, offset) : error;
     }
-    if (accept('x', 'y', 'z', 'w')) return variable(token);
-    if (accept('(')) {
-      const inner = expression(depth + 1);
-      if (!accept(')')) throw fail('expected ")"');
-      return inner;
+  }
+
+  /** LaTeX takes a single digit as an argument: \frac12 is a half. */
+  #argument(depth: number): Expansion {
+    const { kind, text, offset } = this.#token;
+    if (kind !== 'number' || !/^\d\d/.test(text)) return this.#atom(depth + 1);
+    this.#token = { kind, text: text.slice(1), offset: offset + 1 };
+    return constant([BigInt(text[0]), 1n]);
+  }
+
+  #atom(depth: number): Expansion {
+    const { kind, text, offset } = this.#token;
+    if (depth > MAX_NESTING) throw this.#fail(`nesting is past the limit of ${MAX_NESTING}`);
+    if (kind === 'number')
+      return this.#compute(this.#take().offset, () => constant(fromLiteral(text, this.#doubles)));
+    if (kind === 'variable') {
+      if (text === 'w') this.#firstW ??= offset;
+      return variable(this.#take().text);
     }
-    if (/^[a-z]/i.test(token)) throw fail(`unknown name ${quoted(token)}; the variables are x, y, z and w`);
-    throw fail(token === '' ? 'the equation ends too early' : `unexpected ${quoted(token)}`);
+    if (this.#accept('\\frac')) {
+      const [above, below] = [this.#argument(depth), this.#argument(depth)];
+      return this.#compute(offset, () => over(above, below));
+    }
+    if (!Object.hasOwn(CLOSING, text)) throw this.#unexpected();
+    this.#take();
+    const inner = this.#sum(depth + 1);
+    if (this.#accept(CLOSING[text])) return inner;
+    throw this.#token.kind === 'end'
+      ? this.#fail(`this "${text}" is never closed`, offset)
+      : this.#unexpected();
   }
 
-  function factor(depth: number): Expansion {
-    if (depth > MAX_NESTING) throw fail(`nesting is past the limit of ${MAX_NESTING}`);
-    if (accept('-')) return negate(factor(depth + 1));
-    if (accept('+')) return factor(depth + 1);
-    const base = atom(depth);
-    const place = here();
-    if (!accept('^', '**')) return base;
-    const exponent = factor(depth + 1);
-    return within(place, () => power(base, exponent));
+  #factor(depth: number): Expansion {
+    let negative = false;
+    while (this.#token.text === '-' || this.#token.text === '+')
+      negative = negative !== (this.#take().text === '-');
+    let value = this.#atom(depth);
+    const { offset } = this.#token;
+    if (this.#accept('^')) {
+      const [base, exponent] = [value, this.#factor(depth + 1)];
+      value = this.#compute(offset, () => power(base, exponent));
+    }
+    return negative ? negate(value) : value;
   }
 
-  function term(depth: number): Expansion {
-    let value = factor(depth);
+  #product(depth: number): Expansion {
+    let value = this.#factor(depth);
     for (;;) {
-      const place = here();
-      const operation = accept('/') ? over : accept('*') || /^[a-z(]/i.test(peek()) ? times : undefined;
-      if (operation === undefined) return value;
-      const operand = factor(depth);
-      value = within(place, () => operation(value, operand));
+      const { kind, text, offset } = this.#token;
+      const implied = kind === 'variable' || text === '\\frac' || Object.hasOwn(CLOSING, text);
+      if (!(implied || this.#accept('*') || this.#accept('/'))) return value;
+      const [left, right] = [value, this.#factor(depth)];
+      value = this.#compute(offset, () => (text === '/' ? over : times)(left, right));
     }
   }
 
-  function expression(depth: number): Expansion {
-    let value = term(depth);
-    while (peek() === '+' || peek() === '-') value = plus(value, term(depth));
+  #sum(depth: number): Expansion {
+    let value = this.#product(depth);
+    while (this.#token.text === '+' || this.#token.text === '-') {
+      const [left, { offset }] = [value, this.#token];
+      const right = this.#product(depth);
+      value = this.#compute(offset, () => plus(left, right));
+    }
     return value;
   }
 
-  const left = expression(0);
-  const difference = accept('=', '==') ? plus(left, negate(expression(0))) : left;
-  if (position < tokens.length) throw fail(`unexpected ${quoted(peek())}`);
-  return difference;
+  equation(): Expansion {
+    const left = this.#sum(0);
+    const { offset } = this.#token;
+    const right = this.#accept('=') ? this.#sum(0) : constant([0n, 1n]);
+    this.#accept(';');
+    if (this.#token.kind !== 'end') throw this.#unexpected();
+    const terms = this.#compute(offset, () => plus(left, negate(right)));
+
+    const degree = degreeOf(terms);
+    if (degree > 2)
+      throw this.#fail(`this makes the degree ${degree}; a quadric has degree 2`, this.#degreeAt.get(degree));
+    const monomials = [...terms.keys()];
+    if (monomials.some((m) => m.includes('w')) && monomials.some((m) => m.length < 2)) {
+      throw this.#fail('with the variable w, every term must have degree 2', this.#firstW);
+    }
+    return terms;
+  }
 }
+
+/** An expression, or the left side of an equation less its right side, expanded. Its degree is at most 2. */
+export const parseEquation = (text: string, doubles = false): Expansion =>
+  new Parser(text, doubles).equation();

@@ -1,6 +1,6 @@
 import { gcd } from '../exact/gcd.ts';
 import type { Fraction } from '../exact/polynomials.ts';
-import { InputError } from '../input-error.ts';
+import { InputError, quoted } from '../input-error.ts';
 import { MAX_BITS, tooLarge, withinLimit } from './limits.ts';
 
 const MAX_DIGITS = Math.ceil(MAX_BITS * Math.log10(2));
@@ -34,6 +34,23 @@ export function fromDouble(value: number): Fraction {
   let shift = 0n;
   for (; !Number.isInteger(scaled); shift++) scaled *= 2;
   return [BigInt(scaled), 1n << shift];
+}
+
+function fromHexadecimal(text: string): Fraction {
+  const [mantissa, exponent] = text.split('p');
+  const [whole, places = ''] = mantissa.split('.');
+  const power = Number(exponent) - 4 * places.length;
+  if (4 * mantissa.length > MAX_BITS + 12 || Math.abs(power) > MAX_BITS) throw tooLarge();
+  const digits = BigInt(whole + places);
+  return power >= 0 ? fraction(digits << BigInt(power)) : fraction(digits, 1n << BigInt(-power));
+}
+
+/** An unsigned number in lower case. With `doubles`, a decimal is rounded as a program would round it. */
+export function fromLiteral(text: string, doubles: boolean): Fraction {
+  if (text.startsWith('0x')) return fromHexadecimal(text);
+  if (!doubles) return fromDecimal(text);
+  if (!Number.isFinite(Number(text))) throw new InputError(`${quoted(text)} is too large for a double`);
+  return fromDouble(Number(text));
 }
 
 /** The fractions times their least common denominator. */

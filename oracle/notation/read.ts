@@ -1,78 +1,135 @@
 import type { Fraction } from '../exact/polynomials.ts';
 import { MONOMIALS, type Quadric } from '../exact/quadric.ts';
-import { InputError, within } from '../input-error.ts';
-import { degreeOf, valueOfConstant } from './expansion.ts';
-import { withinLimit } from './limits.ts';
-import { parseExpression } from './parse.ts';
-import { clearDenominators, fraction, fromDouble } from './rationals.ts';
-import { quadricOfShape, type Shape, shapeFrom } from './shapes.ts';
+import { InputError, quoted, within } from '../input-error.ts';
+import { valueOfConstant } from './expansion.ts';
+import { MAX_TEXT_LENGTH, withinLimit } from './limits.ts';
+import { numbersIn } from './number-lists.ts';
+import { ORDERS, type Order, reorder } from './orders.ts';
+import { parseEquation } from './parse.ts';
+import { clearDenominators, fraction, fromDouble, product } from './rationals.ts';
+import { formatFraction, quadricOfShape, type Shape, shapeFrom } from './shapes.ts';
+import { errorAt } from './tokens.ts';
+
+/** A string means exactly the number it spells, and a JavaScript number exactly that double. */
+export type Coefficient = bigint | number | string;
 
 /**
- * An equation in x, y, z, a form in x, y, z, w, or the ten coefficients of x², xy, xz, xw, y², yz, yw,
- * z², zw, w². A string means exactly the decimal it spells, and a number exactly that double.
+ * An equation in x, y, z, a form in x, y, z, w, a shape such as "sphere(0, 0, 0, 2)", a symmetric 4×4
+ * matrix, or the ten coefficients of x², xy, xz, xw, y², yz, yw, z², zw, w².
  */
-export type QuadricInput = string | readonly (bigint | number | string)[];
+export type QuadricInput = string | readonly Coefficient[] | readonly (readonly Coefficient[])[];
 
-/** The shape that a text such as "sphere(0, 0, 0, 2)" names, or undefined for any other input. */
-export function readShape(input: unknown): Shape | undefined {
-  const [, name, list] =
-    (typeof input === 'string' && /^\s*(plane|sphere|cylinder|cone)\s*\((.*)\)\s*$/is.exec(input)) || [];
-  if (name === undefined) return undefined;
-  const values = list.split(',').map((text, i) => within(`argument ${i + 1}`, () => readCoefficient(text)));
-  return shapeFrom(name.toLowerCase() as Shape['kind'], values);
+export interface ReadOptions {
+  /** How ten numbers are ordered. */
+  readonly order?: Order;
+  /** Read each decimal as the nearest double, as a program would have. */
+  readonly doubles?: boolean;
 }
 
-function readEquation(text: string): Quadric {
-  const shape = readShape(text);
-  if (shape !== undefined) return quadricOfShape(shape);
-  const terms = parseExpression(text);
-  if (degreeOf(terms) > 2) throw new InputError(`the degree is ${degreeOf(terms)}; a quadric has degree 2`);
-  const monomials = [...terms.keys()];
-  const homogeneous = monomials.some((monomial) => monomial.includes('w'));
-  if (homogeneous && monomials.some((monomial) => monomial.length < 2)) {
-    throw new InputError('with w, every term must have degree 2');
-  }
-  const keyOf = (letters: string[]) =>
-    letters
-      .filter((letter) => homogeneous || letter !== 'w')
-      .sort()
-      .join('');
-  return clearDenominators(MONOMIALS.map(([i, j]) => terms.get(keyOf(['xyzw'[i], 'xyzw'[j]])) ?? [0n, 1n]));
+function bounded(text: string): string {
+  if (text.length > MAX_TEXT_LENGTH)
+    throw new InputError(`the text is past the limit of ${MAX_TEXT_LENGTH} characters`);
+  return text;
 }
 
-function readCoefficient(value: unknown): Fraction {
+function readCoefficient(value: unknown, { doubles }: ReadOptions): Fraction {
   if (typeof value === 'bigint') return fraction(value);
   if (typeof value === 'number') return fromDouble(value);
   if (typeof value !== 'string') throw new InputError('expected a number or a string');
-  return valueOfConstant(parseExpression(value), 'a coefficient');
+  return valueOfConstant(parseEquation(bounded(value), doubles), 'a coefficient');
 }
 
 /** The common case, without the cost of fractions. */
-function wholeNumbers(values: readonly unknown[]): Quadric | undefined {
+function wholeNumbers(values: readonly unknown[], { doubles }: ReadOptions): Quadric | undefined {
   const integers: bigint[] = [];
   for (const value of values) {
+    const whole =
+      typeof value === 'string' ? !doubles && /^-?\d{1,19000}$/.test(value) : Number.isInteger(value);
     if (typeof value === 'bigint') integers.push(withinLimit(value));
-    else if (typeof value === 'string' ? /^-?\d{1,19000}$/.test(value) : Number.isInteger(value))
-      integers.push(BigInt(value as string | number));
+    else if (whole) integers.push(BigInt(value as string | number));
     else return undefined;
   }
   return integers;
 }
 
-/** Integer coefficients of the same quadric, scaled by a positive number where there were fractions. */
-export function readQuadric(input: unknown): Quadric {
-  if (typeof input === 'string') return readEquation(input);
-  if (!Array.isArray(input)) throw new InputError('expected an equation or a list of ten coefficients');
-  if (input.length !== 10) throw new InputError(`expected ten coefficients, found ${input.length}`);
-  return (
-    wholeNumbers(input) ??
+function readTen(values: readonly unknown[], options: ReadOptions): Quadric {
+  const { order = 'default' } = options;
+  const integers =
+    wholeNumbers(values, options) ??
     clearDenominators(
-      Array.from(input, (value, i) => within(`coefficient ${i + 1}`, () => readCoefficient(value))),
-    )
+      Array.from(values, (value, i) => within(`coefficient ${i + 1}`, () => readCoefficient(value, options))),
+    );
+  if (order === 'default') return integers;
+  if (!ORDERS.includes(order))
+    throw new InputError(`unknown order ${quoted(String(order))}; choose from ${ORDERS.join(', ')}`);
+  return reorder(integers, order).map(withinLimit);
+}
+
+/** The form XᵀMX of sixteen entries, row by row. */
+function readMatrix(
+  values: readonly unknown[],
+  options: ReadOptions,
+  fail = (_: number, cause: string) => new InputError(cause),
+): Quadric {
+  const nameOf = (k: number) => `entry (${(k >> 2) + 1}, ${(k & 3) + 1})`;
+  const entries = values.map((value, k) => within(nameOf(k), () => readCoefficient(value, options)));
+  return clearDenominators(
+    MONOMIALS.map(([i, j]) => {
+      const [upper, lower] = [4 * i + j, 4 * j + i];
+      const [above, below] = [upper, lower].map((k) => formatFraction(entries[k]));
+      if (above === below) return product(entries[upper], [i === j ? 1n : 2n, 1n]);
+      throw fail(
+        lower,
+        `the matrix is not symmetric: ${nameOf(lower)} is ${quoted(below)}, but ${nameOf(upper)} is ${quoted(above)}`,
+      );
+    }),
   );
 }
 
-export const readPair = (a: unknown, b: unknown): [Quadric, Quadric] => [
-  within('first quadric', () => readQuadric(a)),
-  within('second quadric', () => readQuadric(b)),
+/** The shape that a text such as "sphere(0, 0, 0, 2)" names, or undefined for any other input. */
+export function readShape(input: unknown, options: ReadOptions = {}): Shape | undefined {
+  const [, name, list] =
+    (typeof input === 'string' && /^(plane|sphere|cylinder|cone)\s*\((.*)\)$/is.exec(input.trim())) || [];
+  if (name === undefined) return undefined;
+  const values = list
+    .split(',', 20)
+    .map((text, i) => within(`argument ${i + 1}`, () => readCoefficient(text, options)));
+  return shapeFrom(name.toLowerCase() as Shape['kind'], values);
+}
+
+function readText(text: string, options: ReadOptions): Quadric {
+  const shape = readShape(bounded(text), options);
+  if (shape !== undefined) return quadricOfShape(shape);
+  const items = numbersIn(text);
+  if (items !== undefined) {
+    const values = items.map((item) => item.text);
+    return items.length === 10
+      ? readTen(values, options)
+      : readMatrix(values, options, (k, cause) => errorAt(text, items[k].offset, cause));
+  }
+  const terms = parseEquation(text, options.doubles);
+  const keys = MONOMIALS.map(([i, j]) => ['xyzw'[i], 'xyzw'[j]].sort().join(''));
+  return clearDenominators(
+    keys.map((key) => terms.get(key) ?? terms.get(key.replaceAll('w', '')) ?? [0n, 1n]),
+  );
+}
+
+/**
+ * The ten integer coefficients of a quadric, scaled by a positive number where there were fractions.
+ * @throws InputError if the input is no quadric, is ambiguous, or is past a limit.
+ */
+export function readQuadric(input: QuadricInput, options: ReadOptions = {}): Quadric {
+  if (typeof input === 'string') return readText(input, options);
+  if (!Array.isArray(input)) throw new InputError('expected an equation, ten coefficients or a 4×4 matrix');
+  if (input.length === 10) return readTen(input, options);
+  if (!Array.isArray(input[0])) throw new InputError(`expected ten coefficients, found ${input.length}`);
+  const entries = input.flatMap((row) => (Array.isArray(row) && row.length === 4 ? [...row] : []));
+  if (input.length !== 4 || entries.length !== 16)
+    throw new InputError('a matrix must have 4 rows of 4 entries');
+  return readMatrix(entries, options);
+}
+
+export const readPair = (a: unknown, b: unknown, options?: ReadOptions): [Quadric, Quadric] => [
+  within('first quadric', () => readQuadric(a as QuadricInput, options)),
+  within('second quadric', () => readQuadric(b as QuadricInput, options)),
 ];

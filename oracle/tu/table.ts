@@ -81,3 +81,6 @@ export function lookUp(sequence: SignatureSequence): { canonical: string; candid
   const [, canonical, ...candidates] = row;
   return { canonical, candidates };
 }
+
+/** The first sequence that the table lists for a type. */
+export const sequenceOf = (type: TypeId): string | undefined => TABLE.find((row) => row.includes(type))?.[1];

@@ -2,21 +2,22 @@ import { quadricsOf } from '../../corpus/vector.ts';
 import { cones, contact, modelContact, surface } from '../../oracle/index.ts';
 import { InputError } from '../../oracle/input-error.ts';
 import { formatQuadric } from '../../oracle/notation/format.ts';
+import type { ReadOptions } from '../../oracle/notation/read.ts';
 import { readQuestion } from '../../properties/read-question.ts';
 import { readModel } from '../input/model.ts';
 import { print, printJson } from '../terminal.ts';
 
-export interface QuestionOptions {
+export interface QuestionOptions extends ReadOptions {
   json?: boolean;
   model?: string;
 }
 
-function quadricsFrom(words: readonly string[], count: number, usage: string) {
+function quadricsFrom(words: readonly string[], count: number, usage: string, options: ReadOptions) {
   if (words.length !== count)
     throw new InputError(
       `expected ${usage}, but found ${words.length} arguments; put each equation in quotes`,
     );
-  return quadricsOf(readQuestion(words));
+  return quadricsOf(readQuestion(words, options));
 }
 
 function show(
@@ -31,21 +32,21 @@ function show(
 }
 
 export function surfaceCommand(words: readonly string[], options: QuestionOptions): number {
-  const quadrics = quadricsFrom(words, 1, 'one quadric');
+  const quadrics = quadricsFrom(words, 1, 'one quadric', options);
   const result = surface(quadrics[0]);
   return show(result, [result.type], quadrics, options);
 }
 
 export function contactCommand(words: readonly string[], options: QuestionOptions): number {
   if (options.model !== undefined) {
-    const quadrics = quadricsFrom(words, 1, 'one ellipsoid with --model');
+    const quadrics = quadricsFrom(words, 1, 'one ellipsoid with --model', options);
     const result = modelContact(quadrics[0], readModel(options.model));
     const pieces = result.pieces.map(
       ({ name, zone, contact: kind }) => `  ${name}: ${kind}, with the ellipsoid ${zone} its bounds`,
     );
     return show(result, [`contact: ${result.contact}`, ...pieces], [], options);
   }
-  const quadrics = quadricsFrom(words, 2, 'an ellipsoid and a quadric');
+  const quadrics = quadricsFrom(words, 2, 'an ellipsoid and a quadric', options);
   const result = contact(quadrics[0], quadrics[1]);
   return show(
     result,
@@ -56,7 +57,7 @@ export function contactCommand(words: readonly string[], options: QuestionOption
 }
 
 export function conesCommand(words: readonly string[], options: QuestionOptions): number {
-  const quadrics = quadricsFrom(words, 2, 'two cones');
+  const quadrics = quadricsFrom(words, 2, 'two cones', options);
   const result = cones(quadrics[0], quadrics[1]);
   const where = result.separate && result.relation !== 'apart' ? ', only at infinity' : '';
   return show(

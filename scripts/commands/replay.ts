@@ -1,5 +1,6 @@
 import { readRegressions, type SavedCase } from '../../corpus/regressions.ts';
 import { InputError, within } from '../../oracle/input-error.ts';
+import type { ReadOptions } from '../../oracle/notation/read.ts';
 import { Findings } from '../../properties/findings.ts';
 import { isFailure } from '../../properties/grade.ts';
 import { readQuestion } from '../../properties/read-question.ts';
@@ -55,12 +56,12 @@ export function regress(
 export function check(
   inputs: readonly string[],
   command: readonly string[],
-  options: ReplayOptions & { suite: string },
+  options: ReplayOptions & ReadOptions & { suite: string },
 ): Promise<number> {
   const suite = suiteNamed(options.suite);
   if (inputs.length !== suite.quadrics)
     throw new InputError(`the suite ${suite.name} takes ${suite.quadrics} quadrics, not ${inputs.length}`);
-  const question = readQuestion(inputs);
+  const question = readQuestion(inputs, options);
   const item = { suite: suite.name, type: oracleType(suite, question), families: ['given'], ...question };
   return replay([{ ...item, source: 'the command line', shrunk: false }], command, options);
 }

@@ -1,7 +1,7 @@
 import { toolVersion } from '../../corpus/package-files.ts';
 import type { Facts } from '../../corpus/vector.ts';
 import { InputError, messageOf, within } from '../../oracle/input-error.ts';
-import { readQuadric } from '../../oracle/notation/read.ts';
+import { type QuadricInput, readQuadric } from '../../oracle/notation/read.ts';
 import { oracleImplementation } from '../../properties/implementation.ts';
 import { suiteNamed } from '../../properties/suites/index.ts';
 import { parseJsonRecord } from '../input/json-values.ts';
@@ -17,7 +17,7 @@ export async function serve(method: string): Promise<number> {
     const suite = suiteNamed(String(request.suite ?? 'intersection'));
     const [a, b] = ['a', 'b']
       .slice(0, suite.quadrics)
-      .map((name) => within(name, () => readQuadric(request[name])));
+      .map((name) => within(name, () => readQuadric(request[name] as QuadricInput)));
     // The shapes are not read. That they are there asks for the affine answer.
     const response = oracle.ask(suite.name, { a, b, shapes: request.shapes ? [] : undefined }) as Awaited<
       ReturnType<typeof oracle.ask>

@@ -21,6 +21,8 @@ export async function publish(
     if (out === undefined) return;
     writeAtomically(join(out, name), `${toJson(result)}\n`);
     writeAtomically(join(out, 'summary.md'), markdownSummary(result, notes));
+    const { htmlReport } = await import('./html.ts');
+    writeAtomically(join(out, 'report.html'), htmlReport(result, notes));
   } finally {
     printResult(result, json, out === undefined ? notes : [...notes, `Saved in ${out}`]);
   }

@@ -9,11 +9,12 @@ export const verdictLine = ({ passed, implementation: { name, version } }: Resul
   `${passed ? 'PASSED' : 'FAILED'}: ${name}${version === undefined ? '' : ` ${version}`}`;
 
 export function summaryLines({ counts, decided, implementation, problems }: Result): string[] {
-  const { suites, maxBits, pencils } = implementation;
+  const { suites, maxBits, pencils, tolerance } = implementation;
   const limits = [
     `suites ${suites.join(', ')}`,
     ...(maxBits === undefined ? [] : [`at most ${maxBits} bits`]),
     ...(pencils === undefined ? [] : [`${pencils.join(' or ')} pencils`]),
+    ...(tolerance === undefined ? [] : [`no gap below ${tolerance}`]),
   ];
   const stated = Object.entries(decided).map(([fact, count]) => `${fact} in ${count}`);
   return [

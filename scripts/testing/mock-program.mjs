@@ -29,6 +29,7 @@ function send(message, holdBack) {
 const MISBEHAVIOURS = {
   wrong: () => ({ type: 'two-tangent-conics' }),
   reply: () => JSON.parse(rest[0]),
+  greeting: () => rest[1] && JSON.parse(rest[1]),
   crash() {
     write('out of cheese', 2);
     process.exit(3);

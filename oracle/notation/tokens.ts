@@ -1,0 +1,108 @@
+import { InputError, quoted } from '../input-error.ts';
+
+export interface Token {
+  readonly kind: 'number' | 'variable' | 'symbol' | 'end';
+  /** In one spelling: ASCII, lower case, "^" for every power sign, "=" for "==". */
+  readonly text: string;
+  readonly offset: number;
+}
+
+/** Says where in the text a cause lies. The line is left out of a text that has only one. */
+export function errorAt(text: string, offset: number, cause: string): InputError {
+  const lines = text.slice(0, offset).split('\n');
+  const column = `column ${[...lines[lines.length - 1]].length + 1}`;
+  return new InputError(
+    `${text.trimEnd().includes('\n') ? `line ${lines.length}, ` : ''}${column}: ${cause}`,
+  );
+}
+
+const DIGITS = String.raw`(?:\d+(?:\.\d*)?|\.\d+)`;
+/** Hexadecimal as C prints it, or decimal with an exponent of C, Fortran or Mathematica. */
+export const NUMBER = String.raw`(?:0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)p[+-]?\d+|${DIGITS}(?:\x60[\d.]*)?(?:(?:[ed]|\*\^)[+\-−]?\d+)?)`;
+
+const IGNORED = String.raw`[\s\u200b$&]+|\\[,;:! ()[\]]|\\(?:left|right|big[lr]?|q?quad|displaystyle)(?![a-z])`;
+const TOKEN = new RegExp(
+  String.raw`(${IGNORED})|(${NUMBER})|([⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)|([¼-¾⅐-⅞])|(\\?[\p{Lu}\p{Ll}]+)|\.[*/^]|\*\*|==|\\[{}]|.`,
+  'gisu',
+);
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  '**': '^',
+  '.^': '^',
+  '.*': '*',
+  './': '/',
+  '==': '=',
+  '\\{': '{',
+  '\\}': '}',
+  '−': '-',
+  '–': '-',
+  '—': '-',
+  '‐': '-',
+  '×': '*',
+  '·': '*',
+  '⋅': '*',
+  '∙': '*',
+  '∗': '*',
+  '÷': '/',
+  '∕': '/',
+  '⁄': '/',
+  '\\cdot': '*',
+  '\\times': '*',
+  '\\div': '/',
+  '\\frac': '\\frac',
+  '\\dfrac': '\\frac',
+  '\\tfrac': '\\frac',
+};
+
+function complaintAbout(name: string): string {
+  if (/^\\?(sqrt|cbrt|pi|π|sin|cos|tan|exp|log|ln)/.test(name)) {
+    return `${quoted(name)} is not supported: coefficients must be rational, so give a fraction or a decimal`;
+  }
+  return `unknown ${name.length === 1 ? 'variable' : 'name'} ${quoted(name)}; the variables are x, y, z and w`;
+}
+
+/** Tokens one at a time, so that a parser can refuse a long text before reading it all. */
+export function* tokensOf(source: string): Generator<Token, void> {
+  const narrow = source.replace(/[０-９．]/g, (wide) => wide.normalize('NFKC'));
+  for (const {
+    0: whole,
+    1: ignored,
+    2: number,
+    3: raised,
+    4: vulgar,
+    5: word,
+    index: offset,
+  } of narrow.matchAll(TOKEN)) {
+    const plain = whole.normalize('NFKC').toLowerCase();
+    const symbol = (text: string): Token => ({ kind: 'symbol', text: SPELLINGS[text] ?? text, offset });
+    const value = (text: string): Token => ({ kind: 'number', text, offset });
+    if (ignored !== undefined) continue;
+    if (number !== undefined) {
+      yield value(
+        plain
+          .replace(/`[\d.]*/, '')
+          .replace('−', '-')
+          .replace(plain.startsWith('0x') ? '*^' : /\*\^|d/, 'e'),
+      );
+    } else if (raised !== undefined) {
+      yield* [
+        symbol('^'),
+        symbol('('),
+        symbol(plain.startsWith('−') ? '-' : '+'),
+        value(plain.replace(/\D/, '')),
+        symbol(')'),
+      ];
+    } else if (vulgar !== undefined) {
+      const [above, below] = plain.split('⁄');
+      yield* [symbol('('), value(above), symbol('/'), value(below), symbol(')')];
+    } else if (word === undefined || Object.hasOwn(SPELLINGS, plain)) {
+      yield symbol(plain);
+    } else if (/^[xyzw]+$/.test(plain)) {
+      for (const [i, text] of [...plain].entries())
+        yield { kind: 'variable', text, offset: offset + (i * whole.length) / plain.length };
+    } else {
+      throw errorAt(source, offset, complaintAbout(plain));
+    }
+  }
+  yield { kind: 'end', text: '', offset: source.trimEnd().length };
+}

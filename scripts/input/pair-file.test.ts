@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { formatQuadric } from '../../oracle/notation/format.ts';
+import { readPair } from '../../oracle/notation/read.ts';
+import { readKnownFailures } from '../known-failures.ts';
+import { scratchFile } from '../testing/cli.ts';
+import { readPairFile } from './pair-file.ts';
+
+/** For each record, its two equations or its error, after its line. */
+async function rowsOf(content) {
+  const rows = [];
+  for await (const records of readPairFile(scratchFile('pairs', content))) {
+    for (const { line, read } of records) {
+      try {
+        const { a, b } = read();
+        rows.push([line, readPair(a, b).map(formatQuadric).join(' & ')]);
+      } catch (error) {
+        rows.push([line, `${error.name}: ${error.message}`]);
+      }
+    }
+  }
+  return rows;
+}
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const CSV = 'a,b\nx^2 - 0.5,y\nz,1\n';
+const TEN = (decimal) => [1, 0, 0, 0, 0, 0, 0, 0, 0, `-0${decimal}5`, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0];
+const SECOND = [0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1];
+const COLUMNS = ['A', 'B'].flatMap((name) => Array.from({ length: 10 }, (_, i) => `${name}_${i + 1}`));
+
+test.each([
+  '{"a":"x^2 - 0.5","b":"y"}\n\n{"A":"z","Quadric B":"1"}',
+  `{"a":[${TEN('.').slice(0, 10)}],"b":"y"}\r\n["z","1"]\r\n`,
+  '[{"a":"x^2 - 0.5","b":"y"},{"a":"z","b":"1"}]',
+  '[["x^2 - 0.5","y"],["z","1"]]',
+  '\ufeff{\n  "title": "mine, [sic]",\n  "pairs": [\n    {"a":"x^2 - 0.5","b":"y"},\n    {"a":"z","b":"1"}\n  ]\n}\n',
+  CSV,
+  `\`\`\`csv\n${CSV}\`\`\`\n`,
+  '// mine\n[{"a":"x^2 - ０.５","b":"y"},\n{"a":"z","b":"1"}]',
+  `\ufeff${CSV.replaceAll('\n', '\r\n')}`,
+  CSV.replaceAll('\n', '\r'),
+  utf16(`\ufeff${CSV.replaceAll(',', '\t')}`),
+  utf16(CSV),
+  utf16(`\ufeff${CSV}`).swap16(),
+  'sep=;\nMy pairs, 2026;;\n;;\nName; B ;A\none;y;x^2 - 0,5\n;;\ntwo;1;z\n',
+  'a,b,note\n"x^2\n - 0.5", "y","one, ""two"""\n\'z,="1"\n',
+  'x^2 - 0.5\ty\nz\t1',
+  `${COLUMNS.join(';')}\n${TEN(',').join(';')}\n${SECOND.join(';')}`,
+  `${TEN('.')}\n${SECOND}`,
+])('file %# holds the same two pairs', async (content) => {
+  expect((await rowsOf(content)).map(([, pair]) => pair)).toEqual(['2*x^2 - 1 & y', 'z & 1']);
+});
+
+test('JSON numbers keep every digit', async () => {
+  expect(await rowsOf('{"a":[9007199254740993,0,0,0,0,0,0,0,0,0.1],"b":[1e30,0,0,0,0,0,0,0,0,1]}')).toEqual([
+    [1, `90071992547409930*x^2 + 1 & 1${'0'.repeat(30)}*x^2 + 1`],
+  ]);
+});
+
+describe('a bad row has its line and cause, and the others are kept', () => {
+  test.each([
+    ['{"a":"x","b":\n{"a":"z","b":"1"}', 1, /column 14: not JSON/],
+    ['{"a":"x"}\n{"a":"z","b":"1"}', 1, /the field "b" is missing/],
+    [`{"a":"z","b":"1"}\n${'['.repeat(100_000)}1.5`, 2, /nested too deeply/],
+    [`{"a":"z","b":"1"}\n${'x'.repeat(2_100_000)}`, 2, /line is past the limit/],
+    ['[\n{"a":"x" "b":"y"},\n{"a":"z","b":"1"}\n]', 2, /not JSON/],
+    ['[\n{"a":"z","b":"1"},\n', 3, /never closed/],
+    ['a,b\nx^3,y\nz,1', 2, /first quadric: column 2: this makes the degree 3/],
+    ['a,b\n"x,y\nz,1', 2, /quote is never closed/],
+    ['a,b\nx - 0,5,y\nz,1', 2, /3 cells, not 2/],
+    ['a,b\nx\nz,1', 2, /cell 2: it is empty/],
+    ['a,b\n#NAME?,y\nz,1', 2, /spreadsheet's error/],
+    ['a\tb\nx - 1,234\ty\nz\t1', 2, /may mark decimals or thousands/],
+    [`${SECOND}\n${SECOND.with(3, '1.23457E+15')}`, 2, /cell 4: .* truncated the digits of "1.23457E\+15"/],
+    [`${SECOND}\n${SECOND.with(3, '123456789012345000')}`, 2, /truncated the digits/],
+    [`${SECOND}\n${SECOND.with(3, '01/02/2026')}`, 2, /made a date/],
+    [`${SECOND}\n${SECOND.with(3, '(0.25)')}`, 2, /may mean a negative/],
+  ])('case %#', async (content, line, cause) => {
+    const rows = await rowsOf(content);
+    expect(rows.filter(([, text]) => text !== 'z & 1')).toEqual([
+      [line, expect.stringMatching(new RegExp(`^InputError: .*${cause.source}`))],
+    ]);
+    expect(rows).toHaveLength(2);
+  });
+});
+
+describe('known failures', () => {
+  const [first, second] = ['0123456789abcdef', 'fedcba9876543210'];
+  const read = (content) => [...readKnownFailures(scratchFile('known', content))];
+
+  test.each([
+    `${first}  # why\n\n${second}`,
+    utf16(`\ufeff${first.toUpperCase()}\r\n${second}\r\n`),
+    `Open bugs 2026\n\nID;Note\n"${first}";it, too\n;\n${second};`,
+    JSON.stringify([first, second], null, 2),
+  ])('list %# is read', (content) => expect(read(content)).toEqual([first, second]));
+
+  test.each([
+    [`${first}\nfedcba98`, /line 2: "fedcba98" holds no vector id/],
+    [`1.23457E+15\n${first}`, /line 1/],
+    ['double-conic', /line 1/],
+    ['# quadric-oracle known failures, format 2', /needs a newer/],
+  ])('list %# is refused', (content, cause) => expect(() => read(content)).toThrow(cause));
+});

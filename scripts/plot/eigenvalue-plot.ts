@@ -1,0 +1,73 @@
+import { approximate } from '../../oracle/evidence/roots.ts';
+import { spectrumOf } from '../../oracle/evidence/spectrum.ts';
+import { bitLength } from '../../oracle/exact/integers.ts';
+import { coefficientBits, combine, type Quadric } from '../../oracle/exact/quadric.ts';
+import { type Markup, markup } from '../report/markup.ts';
+import { eigenpairs, floatMatrix } from './floats.ts';
+
+const [WIDTH, HEIGHT, MARGIN, TOP, BOTTOM] = [640, 440, 30, 60, 80];
+const STEPS = 60;
+const MIDDLE = (TOP + HEIGHT - BOTTOM) / 2;
+
+/** Tu's eigenvalue curve. Each interval between roots gets the same width, so that close roots can be read. */
+export function eigenvaluePlot(a: Quadric, b: Quadric): Markup {
+  const { finite, roots, indices } = spectrumOf(a, b);
+  const near = finite.map((root) => approximate(root, Math.min(4 * coefficientBits(a, b), 4000) + 64));
+  const unit = 1n << BigInt(Math.max(64, ...near.map(([, d]) => bitLength(d))));
+  const inner = near.map(([n, d]) => n * (unit / d));
+  const [first = 0n, last = first] = [inner[0], inner.at(-1)];
+  const natural = (unit << BigInt(coefficientBits(b))) >> BigInt(coefficientBits(a));
+  const reach = (inner.length > 1 ? (last - first) / BigInt(inner.length - 1) : 2n * natural) || unit;
+  const knots = [first - reach, ...inner, last + reach];
+
+  const members = Array.from({ length: STEPS * indices.length + 1 }, (_, i) => {
+    const gap = Math.min(Math.floor(i / STEPS), indices.length - 1);
+    return combine(
+      knots[gap] + ((knots[gap + 1] - knots[gap]) * BigInt(i - gap * STEPS)) / BigInt(STEPS),
+      a,
+      -unit,
+      b,
+    );
+  });
+  const scale = 1n << BigInt(Math.max(...members.flat().map(bitLength)));
+  const spectra = members.map((member) =>
+    eigenpairs(floatMatrix(member, scale))
+      .map(({ value }) => value)
+      .sort((u, v) => u - v),
+  );
+  // A scale that turns logarithmic keeps the small eigenvalues, which matter, in view beside large ones.
+  const sizes = spectra
+    .flat()
+    .map(Math.abs)
+    .filter((size) => size > 1e-12)
+    .sort((u, v) => u - v);
+  const squeeze = (value: number) => Math.asinh(value / (sizes[sizes.length >> 2] ?? 1));
+  const y = (value: number) =>
+    (MIDDLE - ((MIDDLE - TOP) * squeeze(value)) / squeeze(sizes.at(-1) ?? 1)).toFixed(1);
+  const x = (gaps: number) => (MARGIN + ((WIDTH - 2 * MARGIN) * gaps) / indices.length).toFixed(1);
+
+  const branches = [0, 1, 2, 3].map(
+    (k) =>
+      markup`<polyline fill="none" stroke="#2a6fc9" stroke-width="2" points="${spectra.map((values, i) => `${x(i / STEPS)},${y(values[k])} `)}"/>`,
+  );
+  const marks = roots.slice(0, finite.length).map(({ value, multiplicity, positive, negative }, i) => {
+    const at = x(i + 1);
+    const labelAt = HEIGHT - BOTTOM + 18 + (value.length > 16 ? 14 * (i % 2) : 0);
+    return markup`<line x1="${at}" x2="${at}" y1="${TOP - 10}" y2="${HEIGHT - BOTTOM + 4}" stroke="#999" stroke-dasharray="3 3"/>
+<circle cx="${at}" cy="${MIDDLE}" r="5" fill="#c8102e"/>
+<text x="${at}" y="${TOP - 18}" fill="#c8102e">${'('.repeat(multiplicity)}${positive},${negative}${')'.repeat(multiplicity)}</text>
+<text x="${at}" y="${labelAt}">λ ${value.startsWith('≈') ? `≈ ${value.slice(1)}` : `= ${value}`}</text>`;
+  });
+  const far = roots[finite.length];
+  const note =
+    far &&
+    `λ = ∞ is a root too, of multiplicity ${far.multiplicity} and signature (${far.positive},${far.negative}).`;
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" font-family="sans-serif" font-size="13" text-anchor="middle">
+<title>The eigenvalues of λA − B</title><rect width="100%" height="100%" fill="white"/>
+<text x="${WIDTH / 2}" y="18" font-weight="bold">Eigenvalues of λA − B, with the index between roots and the signature at each</text>
+<line x1="${MARGIN}" x2="${WIDTH - MARGIN}" y1="${MIDDLE}" y2="${MIDDLE}" stroke="black"/><text x="${MARGIN - 12}" y="${MIDDLE + 4}">0</text>
+${branches}${marks}${indices.map((index, i) => markup`<text x="${x(i + 0.5)}" y="${TOP - 18}">index ${index}</text>`)}
+<text x="${WIDTH / 2}" y="${HEIGHT - 26}">${note}</text>
+<text x="${WIDTH / 2}" y="${HEIGHT - 8}" fill="#555" font-size="11">Roots are spaced evenly, and large eigenvalues are compressed.</text>
+</svg>`;
+}

@@ -1,0 +1,61 @@
+import { extname } from 'node:path';
+import { writeAtomically } from '../../corpus/files.ts';
+import { describeCounts } from '../../oracle/affine/counts.ts';
+import type { Quadric } from '../../oracle/exact/quadric.ts';
+import { classify, explain } from '../../oracle/index.ts';
+import { InputError } from '../../oracle/input-error.ts';
+import { formatQuadric } from '../../oracle/notation/format.ts';
+import { readPair } from '../../oracle/notation/read.ts';
+import { markup } from '../report/markup.ts';
+import { warn } from '../terminal.ts';
+import { eigenvaluePlot } from './eigenvalue-plot.ts';
+import { GALLERY_PAIRS } from './gallery-pairs.ts';
+import { LEGEND, page, picture } from './page.ts';
+import { sceneOf } from './scene.ts';
+
+function pairPage(a: Quadric, b: Quadric): string {
+  const found = explain(a, b);
+  const scene = sceneOf(a, b);
+  const heading = `${describeCounts(found.affine)}: ${found.type}`;
+  const about = (value: number) => Number(value.toPrecision(3));
+  const centre = scene.centre.map((x) => about(Math.abs(x) < scene.radius / 1000 ? 0 : x));
+  return page(
+    heading,
+    markup`<h1>${heading}</h1>
+<p>Type ${found.number}, Segre symbol ${found.segre}, signature sequence ${found.signatureSequence}. In projective space: ${found.description}.</p>
+<pre><span class="first">A: ${formatQuadric(a)} = 0</span>
+<span class="second">B: ${formatQuadric(b)} = 0</span></pre>
+<div class="halves"><figure>${picture(scene, 1000, heading)}
+<figcaption>${LEGEND} It shows the ball of radius about ${about(scene.radius)} around (${centre.join(', ')}), with z up.</figcaption></figure>
+<figure>${eigenvaluePlot(a, b)}</figure></div>`,
+  );
+}
+
+const isHtml = (path: string) => /^\.html?$/i.test(extname(path));
+
+function save(path: string, content: string): void {
+  writeAtomically(path, content);
+  warn(`Wrote ${path}`);
+}
+
+/** Checks the file name at once, and returns the function that draws a pair into it. */
+export function pairPlotter(path: string): (a: Quadric, b: Quadric) => void {
+  if (isHtml(path)) return (a, b) => save(path, pairPage(a, b));
+  if (extname(path).toLowerCase() === '.svg') return (a, b) => save(path, `${eigenvaluePlot(a, b).text}\n`);
+  throw new InputError(`--plot needs a file that ends in .html or .svg, not ${path}`);
+}
+
+/** Each caption is what the oracle says of the pair that is drawn. */
+export function writeGallery(path: string): void {
+  if (!isHtml(path)) throw new InputError(`the gallery needs a file that ends in .html, not ${path}`);
+  const figures = GALLERY_PAIRS.map(([first, second, radius, height = 0]) => {
+    const [a, b] = readPair(first, second);
+    const { type, number, segre, description, empty, pencil } = classify(a, b);
+    const blank = type === 'all-space' || (empty && pencil === 'coincident');
+    return markup`<figure id="${type}">${picture(sceneOf(a, b, { centre: [0, 0, height], radius }), 480, description)}
+<figcaption><h3>${number}. ${type}</h3>${segre} ${description}${blank ? ', so there is nothing to draw' : ''}<br>
+<code class="first">${first}</code><br><code class="second">${second}</code></figcaption></figure>`;
+  });
+  const title = 'The 58 ways in which two quadrics meet';
+  save(path, page(title, markup`<h1>${title}</h1><p>${LEGEND}</p><div class="gallery">${figures}</div>`));
+}

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { examplesOf } from '../../corpus/examples.ts';
+import { quadricPair } from '../../generators/index.ts';
+import { affine, classify, types } from '../../oracle/index.ts';
+import { readPair } from '../../oracle/notation/read.ts';
+import { holds } from '../../oracle/testing/seeded.ts';
+import { eigenvaluePlot } from './eigenvalue-plot.ts';
+import { formOn } from './floats.ts';
+import { GALLERY_PAIRS } from './gallery-pairs.ts';
+import { sceneOf } from './scene.ts';
+
+const inThrees = (values, size = 3) =>
+  Array.from({ length: values.length / size }, (_, i) => values.slice(i * size, (i + 1) * size));
+
+/** What is drawn lies on both surfaces, and has as many points as the exact answer, and curves if it has any. */
+function expectFaithful(scene, a, b) {
+  const { points, surfaces, empty, ...curves } = affine(a, b);
+  expect(scene.points).toHaveLength(points);
+  expect(scene.curves.length > 0).toBe(Object.values(curves).some(Boolean));
+  for (const matrix of scene.surfaces.slice(0, 2).map((entries) => inThrees(entries, 4))) {
+    const drawn = [...scene.points, ...scene.curves.flatMap((curve) => inThrees(curve))].map((point) => [
+      ...point,
+      1,
+    ]);
+    expect(Math.max(0, ...drawn.map((point) => Math.abs(formOn(matrix, point, point))))).toBeLessThan(1e-3);
+  }
+}
+
+test.each(types)(
+  'the gallery shows $type, with nothing at infinity',
+  ({ type, number, components, isolatedPoints }) => {
+    const [first, second, radius, height = 0] = GALLERY_PAIRS[number - 1];
+    const [a, b] = readPair(first, second);
+    const { empty, points, ...counts } = affine(a, b);
+    const real =
+      components.filter((component) => component.real).length + Number(type === 'same-imaginary-planes');
+    expect([classify(a, b).type, points, Object.values(counts).reduce((sum, count) => sum + count)]).toEqual([
+      type,
+      isolatedPoints,
+      real,
+    ]);
+    expectFaithful(sceneOf(a, b, { centre: [0, 0, height], radius }), a, b);
+    expectFaithful(sceneOf(a, b), a, b);
+  },
+);
+
+test.each([
+  ...examplesOf('intersection')
+    .filter(({ facts }) => facts)
+    .map(({ a, b }) => [a, b]),
+  ['sphere(1e9, 0, 0, 1e-3)', 'cylinder(1e9, 0, 0, 0, 1, 1, 1e-3)'],
+  ['sphere(0, 0, 0, 1)', 'cylinder(1.4999, 0, 0, 0, 0, 1, 0.5)'],
+])('pair %# is found wherever it lies', (first, second) => {
+  const pair = readPair(first, second);
+  expectFaithful(sceneOf(...pair), ...pair);
+});
+
+test('a line within a shared plane is not drawn', () => {
+  expect(sceneOf(...readPair('zx', 'zy')).curves).toHaveLength(1);
+});
+
+test('any pair can be drawn, with finite numbers', () =>
+  holds(
+    80,
+    quadricPair(),
+    ({ a, b }) => !/null|NaN|Infinity/.test(JSON.stringify(sceneOf(a, b)) + eigenvaluePlot(a, b).text),
+  ));
+
+test('the eigenvalue curve is labelled exactly', () => {
+  const labels = [
+    ...eigenvaluePlot(...readPair('x^2 + y^2 + z^2 = 4', 'x^2 + y^2 = 2x')).text.matchAll(
+      /<text[^>]*>([^<]*)/g,
+    ),
+  ].map(([, text]) => text);
+  expect(labels).toEqual(expect.arrayContaining(['λ = 1/2', '((1,2))', 'index 1', 'index 3']));
+});
