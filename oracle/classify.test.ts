@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { classifyBy, Disagreement, unanimous } from './cross-check.ts';
 import { analyseDupont } from './dupont/classify.ts';
-import { TABLES } from './dupont/tables.ts';
+import { matchingRow, TABLES } from './dupont/tables.ts';
 import { classify, explain, InputError, types } from './index.ts';
 import { readPair } from './notation/read.ts';
 import { holds, listOf } from './testing/seeded.ts';
@@ -10,7 +10,7 @@ import { analyseTu } from './tu/classify.ts';
 import { equivalenceClass } from './tu/equivalence.ts';
 import { parseSequence } from './tu/signature-sequence.ts';
 import { segreSymbol } from './tu/symbols.ts';
-import { TABLE } from './tu/table.ts';
+import { lookUp, sequenceOf, TABLE } from './tu/table.ts';
 
 const typeBy = (method, a, b) => classifyBy(method, ...readPair(a, b)).entry;
 
@@ -26,6 +26,13 @@ test('both methods agree on sparse pairs, and the computed Segre symbol is the c
     const { entry, tu } = classifyBy('both', a, b);
     expect(segreSymbol(tu)).toBe(entry.segre);
   });
+});
+
+test('what is in no table is thrown, never guessed', () => {
+  expect(() => lookUp(parseSequence('(4)', 4))).toThrow('(4) is in no table');
+  expect(() => matchingRow(4, 'triple', { inertia: '3,0' })).toThrow('no row for 4 variables');
+  expect(() => matchingRow(2, 'triple', {})).toThrow('no row for 2 variables');
+  expect(sequenceOf('two-skew-lines')).toBe('(2)');
 });
 
 test('a disagreement is thrown, never settled', () => {

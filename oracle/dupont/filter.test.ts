@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { quadricPair } from '../../generators/index.ts';
 import { TYPE_IDS } from '../catalogue/index.ts';
-import { combine, scaleQuadric } from '../exact/quadric.ts';
+import { combine, scaleQuadric, substitute } from '../exact/quadric.ts';
 import { readPair } from '../notation/read.ts';
 import { holds, integer, listOf } from '../testing/seeded.ts';
 import { classifyTu } from '../tu/classify.ts';
@@ -57,4 +57,16 @@ test('overflow and underflow end in the right answer or none', () => {
   expect(answers).toEqual([TYPE_IDS[2], TYPE_IDS[2], TYPE_IDS[2], undefined]);
   const lopsided = listOf(10, integer(1030));
   expect(answersOn(500, fc.record({ a: lopsided, b: lopsided }))).toContain(undefined);
+});
+
+test('with four real roots it mostly decides, and zero minors or a root at infinity do not mislead it', () => {
+  const diagonal = listOf(4, fc.noBias(fc.bigInt({ min: -9n, max: 9n }))).map(([x, y, z, w]) => [x, 0n, 0n, 0n, y, 0n, 0n, z, 0n, w]);
+  const map = listOf(4, listOf(4, fc.noBias(fc.bigInt({ min: -1n, max: 1n }))));
+  const pairs = fc
+    .tuple(diagonal, diagonal, map)
+    .map(([a, b, p]) => ({ a: substitute(a, p), b: substitute(b, p) }))
+    .filter(({ a, b }) => classifyDupont(a, b).startsWith('smooth'));
+  const answers = answersOn(4000, pairs);
+  expect(new Set(answers)).toEqual(new Set([undefined, TYPE_IDS[0], TYPE_IDS[1]]));
+  expect(answers.filter((answer) => answer === undefined).length).toBeLessThan(2000);
 });
