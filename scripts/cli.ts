@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander';
+import type { CommanderError } from 'commander';
 import { InputError, messageOf } from '../oracle/input-error.ts';
-import { commandLine } from './command-line.ts';
 import { print, printJson, warn } from './terminal.ts';
 
 const words = process.argv.slice(2);
@@ -14,8 +13,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
+const isUsageError = (error: unknown): error is CommanderError =>
+  error instanceof Error && error.name === 'CommanderError';
+
 function exitCodeFor(error: unknown): number {
-  if (error instanceof CommanderError) {
+  if (isUsageError(error)) {
     if (error.exitCode === 0) return 0;
     const advice = error.code === 'commander.excessArguments' ? ' A program goes after "--".' : '';
     if (error.code !== 'commander.help') warn(error.message.replaceAll('\n', ' ') + advice);
@@ -28,9 +30,15 @@ function exitCodeFor(error: unknown): number {
 }
 
 async function main(): Promise<void> {
+  const [name, ...operands] = words.filter((word) => word !== '--json');
   if (own[0] === '--version' || own[0] === '-V') {
     print((await import('../corpus/package-files.ts')).toolVersion());
+  } else if (name === 'classify' && operands.length === 2 && !operands.some((word) => /^-[-hV]/.test(word))) {
+    // Loading the option parser would take as long as all the rest, and this call has no option to parse.
+    const { classify } = await import('./commands/classify.ts');
+    process.exitCode = await classify(operands, { method: 'both', json: own.includes('--json') });
   } else {
+    const { commandLine } = await import('./command-line.ts');
     await commandLine(words.slice(dashes + 1)).parseAsync(own, { from: 'user' });
   }
 }

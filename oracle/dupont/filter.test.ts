@@ -60,7 +60,18 @@ test('overflow and underflow end in the right answer or none', () => {
 });
 
 test('with four real roots it mostly decides, and zero minors or a root at infinity do not mislead it', () => {
-  const diagonal = listOf(4, fc.noBias(fc.bigInt({ min: -9n, max: 9n }))).map(([x, y, z, w]) => [x, 0n, 0n, 0n, y, 0n, 0n, z, 0n, w]);
+  const diagonal = listOf(4, fc.noBias(fc.bigInt({ min: -9n, max: 9n }))).map(([x, y, z, w]) => [
+    x,
+    0n,
+    0n,
+    0n,
+    y,
+    0n,
+    0n,
+    z,
+    0n,
+    w,
+  ]);
   const map = listOf(4, listOf(4, fc.noBias(fc.bigInt({ min: -1n, max: 1n }))));
   const pairs = fc
     .tuple(diagonal, diagonal, map)
