@@ -19,7 +19,8 @@ export interface Corpus {
   readonly vectors: readonly Vector[];
 }
 
-export const linesOf = (bytes: Buffer): string[] => bytes.toString().split('\n').filter(Boolean);
+export const linesOf = (bytes: Uint8Array): string[] =>
+  new TextDecoder().decode(bytes).split('\n').filter(Boolean);
 
 function isSelected(vector: Stored<Vector>, { types, families, maxBits }: Selection): boolean {
   return (

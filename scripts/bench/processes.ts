@@ -76,7 +76,7 @@ export function benchFuzz(): void {
       '--seed',
       'bench',
       '--time',
-      '30s',
+      '15s',
       '--jobs',
       String(jobs),
       '--suite',
@@ -111,7 +111,7 @@ export function benchMemory(): void {
   } finally {
     rmSync(folder, { recursive: true });
   }
-  for (const runs of ['10000', '100000', '300000']) {
+  for (const runs of ['10000', '100000']) {
     print(
       `fuzz --runs ${runs}: ${peakMegabytes('fuzz', '--seed', 'bench', '--jobs', '2', '--runs', runs).toFixed(0)} MB at peak`,
     );

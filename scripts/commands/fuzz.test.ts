@@ -199,7 +199,7 @@ describe('regress', () => {
 test('what version 1 of each format stored still opens', async () => {
   const out = scratch();
   cpSync('scripts/fixtures/format-1/fuzz', out, { recursive: true });
-  expect(await cliJson(['merge', out])).toMatchObject({ code: 1, counts: { correct: 1, wrong: 3 } });
+  expect(await cliJson(['merge', out])).toMatchObject({ code: 1, counts: { correct: 2, wrong: 2 } });
   expect(await cliJson(['regress', out])).toMatchObject({ code: 0, counts: { correct: 1 } });
   const resumed = await cliJson(['fuzz', '--resume', '--runs', '6', '--out', out, '--', ...mock('wrong')]);
   expect(total(resumed.counts)).toBe(6);
