@@ -22,7 +22,7 @@ function row(name: string, pairs: readonly Pair[], target?: number): string[] {
     ([a, b]) => classifyTu(a, b),
   );
   const pari = timeInPari(pairs);
-  const inF = (time?: number) => (time === undefined ? 'no gp' : (time / f).toFixed(2));
+  const inF = (time: number | string) => (typeof time === 'string' ? time : (time / f).toFixed(2));
   const bits = pairs.map((pair) => coefficientBits(...pair)).sort((left, right) => left - right)[
     pairs.length >> 1
   ];
@@ -52,8 +52,11 @@ export function benchLibrary(): void {
 /** F is a fixed number of multiplications, so a flat ratio means that time grows as multiplication does. */
 export function benchGrowth(): void {
   const rows = [400, 4000, 40_000].flatMap((bits) => [
-    row('types 1 to 49', typedPairs(49, Math.round(bits / 3))),
-    row('close roots', closeRootPairs(8, bits)),
+    row(
+      'every fourth type',
+      Array.from({ length: 13 }, (_, i) => typedPair(4 * i, Math.round(bits / 3))),
+    ),
+    row('close roots', closeRootPairs(6, bits)),
   ]);
   print(
     ...table(
