@@ -37,7 +37,11 @@ test('the classifiers share only exact arithmetic and the catalogue, without its
 });
 
 test('a generator reaches no classifier', () => {
-  expect(outside('generators/', [...NO_CLASSIFIER, 'fast-check', 'seedrandom'])).toEqual([]);
+  // Like the catalogue, these only name the answers.
+  const names = ['affine/counts', 'cones/types', 'contact/types', 'surface/types'].map(
+    (name) => `oracle/${name}.ts`,
+  );
+  expect(outside('generators/', [...NO_CLASSIFIER, ...names, 'fast-check', 'seedrandom'])).toEqual([]);
 });
 
 test('the witness checker reaches no classifier and no generator, and is short', () => {
