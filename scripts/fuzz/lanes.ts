@@ -26,6 +26,8 @@ export async function runLanes(
     filename: join(PACKAGE_ROOT, 'dist', 'scripts', 'fuzz', 'worker.js'),
     minThreads: jobs,
     maxThreads: jobs,
+    // A worker keeps little, but left alone V8 lets its heap grow with the length of the run.
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 256 },
     workerData: { seed, shard, selection, declared } satisfies WorkerSetup,
   });
   let failure: { error: unknown } | undefined;
