@@ -71,6 +71,20 @@ export function streamFor(...labels: readonly (string | number)[]): Random {
   return new Random(() => source.int32() >>> 0);
 }
 
+/**
+ * A stream that costs nearly nothing to start, for a few draws. It counts in steps of an odd number, and scrambles each
+ * count by the finaliser of MurmurHash3.
+ */
+export function shortStreamFor(seed: number): Random {
+  let count = seed;
+  return new Random(() => {
+    count = (count + 0x9e3779b9) | 0;
+    const once = Math.imul(count ^ (count >>> 16), 0x85ebca6b);
+    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+    return (twice ^ (twice >>> 16)) >>> 0;
+  });
+}
+
 /** Draws until `draw` gives a value. It must do so with a fair chance, or this throws. */
 export function until<T>(draw: () => T | undefined): T {
   for (let attempt = 0; attempt < 10_000; attempt++) {

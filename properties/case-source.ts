@@ -46,12 +46,19 @@ export interface CaseSource {
   unmoved(random: Random): Case;
   /** As `unmoved`, but half of the time after the move of a law. */
   mixed(random: Random): Case;
+  /** As `mixed`, but in a suite that has already been chosen. */
+  mixedIn(suite: string, random: Random): Case;
+  /** The suite that `mixed` would choose from this stream. */
+  pickSuite(random: Random): Suite;
+  /** Whether the implementation accepts the case, and it is no larger than the selection allows. */
+  admits(item: Case): boolean;
 }
 
 /** Draws the cases that an implementation accepts and a selection keeps. */
 export function caseSource(suites: Suites, declaration: Declaration, selection: Selection = {}): CaseSource {
   const scopes = scopesFor(suites, declaration, selection);
   if (scopes.length === 0) throw new InputError('no generator fits the selection and the declared limits');
+  const scopeOf = new Map(scopes.map((scope) => [scope.suite.name, scope]));
   const limits = [declaration.maxBits, selection.maxBits].filter((bits) => bits !== undefined);
   const declared = { ...declaration, maxBits: limits.length > 0 ? Math.min(...limits) : undefined };
   const unrestricted = selection.types === undefined && selection.families === undefined;
@@ -70,8 +77,7 @@ export function caseSource(suites: Suites, declaration: Declaration, selection: 
     const moved = random.pick(scope.suite.laws).draw(random).apply(item);
     return selection.types?.includes(moved.type) === false ? item : moved;
   };
-  const withinDeclaredLimits = (draw: typeof mixed) => (random: Random) => {
-    const scope = random.pick(scopes);
+  const withinDeclaredLimits = (draw: typeof mixed, random: Random, scope = random.pick(scopes)) => {
     let best = draw(random, scope);
     for (let attempt = 1; attempt < ATTEMPTS && !withinLimits(suites, declared, best); attempt++) {
       const item = draw(random, scope);
@@ -80,12 +86,18 @@ export function caseSource(suites: Suites, declaration: Declaration, selection: 
     return best;
   };
   return {
-    constructed: withinDeclaredLimits(constructed),
-    unmoved: withinDeclaredLimits(unmoved),
-    mixed: withinDeclaredLimits(mixed),
+    constructed: (random) => withinDeclaredLimits(constructed, random),
+    unmoved: (random) => withinDeclaredLimits(unmoved, random),
+    mixed: (random) => withinDeclaredLimits(mixed, random),
+    mixedIn(name, random) {
+      const picked = random.pick(scopes);
+      return withinDeclaredLimits(mixed, random, picked.suite.name === name ? picked : scopeOf.get(name));
+    },
+    pickSuite: (random) => random.pick(scopes).suite,
+    admits: (item) => withinLimits(suites, declared, item),
   };
 }
 
-/** Case `index` of a fuzz run. It depends on nothing that happened before. */
+/** Case `index` of a fuzz run of generator version 1. It depends on nothing that happened before. */
 export const fuzzCase = (source: CaseSource, seed: string, index: number): Case =>
   source.mixed(streamFor('fuzz', seed, index));

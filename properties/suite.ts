@@ -49,6 +49,11 @@ export interface Grading<Question extends object> {
    * what `answer` has just given by all methods, so no method need run again.
    */
   grade(item: Case<Question>, reply: Facts, declared: Declaration, crossChecked?: boolean): Verdict;
+  /**
+   * A quick verdict of `correct`, or nothing if that is uncertain, and then `grade` decides. It may acquit only a reply
+   * that `grade` would not convict. The fuzzer tries it first, since nearly every reply is right.
+   */
+  acquit?(item: Case<Question>, reply: Facts, declared: Declaration): Verdict | undefined;
   /** The declared limits that only this suite has: on a type, and on one case. */
   acceptsType?(declared: Declaration, type: string): boolean;
   accepts?(declared: Declaration, item: Case<Question>): boolean;
@@ -101,6 +106,18 @@ export interface Drawing<Question extends object> {
   staysUnmoved?(item: Case<Question>): boolean;
 }
 
+/** How the fuzzer gets cases for less than `Drawing` costs. The corpus and the laws do not use it. */
+export interface QuickDrawing<Question extends object>
+  extends Partial<Pick<Drawing<Question>, 'draw' | 'drawSparse' | 'laws'>> {
+  /** How many cases each construction gives, itself included. */
+  readonly casesPerConstruction: 1 | 2 | 4 | 8;
+  /**
+   * Prepares to draw variants of a case: others of the same type and families, by exact symmetries and scalings. Each
+   * depends only on the case and its own random stream.
+   */
+  variantsOf?(item: Case<Question>, declared: Declaration): (random: Random) => Case<Question>;
+}
+
 /** Cases to try in place of a failing one, the most promising first. */
 export interface Simplification<Question extends object = object> {
   of(item: Case<Question>): Iterable<Case<Question>>;
@@ -144,6 +161,7 @@ export interface Suite<Question extends object = object>
     Storing<Question> {
   readonly name: string;
   readonly types: readonly string[];
+  readonly quickDrawing?: QuickDrawing<Question>;
   /** The type that a word other than its id stands for. */
   typeNamed?(word: string): string | undefined;
   /** The corpus has every type in each of these that can have it. */

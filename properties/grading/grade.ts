@@ -13,15 +13,23 @@ export function withoutNulls(reply: Facts): Facts {
   return Object.fromEntries(Object.entries(reply).filter(([, value]) => value !== null));
 }
 
-/** Grades a reply on exactly what it states. */
-export function grade(suites: Suites, item: Case, response: Response, declared: Declaration): Verdict {
+/** Grades a reply on exactly what it states. If it is `quick`, the suite may acquit it without the exact oracle. */
+export function grade(
+  suites: Suites,
+  item: Case,
+  response: Response,
+  declared: Declaration,
+  quick = false,
+): Verdict {
   if ('lost' in response) return undecided(response.lost, response.reason);
   const reply = withoutNulls(response.reply);
   const problem = suiteProblem(item.suite, 'reply', reply);
   if (problem !== undefined) return undecided('error', `bad reply: ${problem}`);
   if (reply.error) return undecided('error', String(reply.error));
   if (reply.skip) return undecided('skipped', String(reply.skip));
-  return findSuite(suites, item.suite).grade(item, reply, declared, response.crossChecked);
+  const suite = findSuite(suites, item.suite);
+  const acquittal = quick ? suite.acquit?.(item, reply, declared) : undefined;
+  return acquittal ?? suite.grade(item, reply, declared, response.crossChecked);
 }
 
 /** What the implementation is told: the question, and never its label. */
