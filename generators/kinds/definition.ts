@@ -4,6 +4,7 @@ import type { Floats } from '../../oracle/float/vectors.ts';
 import type { Feature } from '../../oracle/shapes/common/definition.ts';
 import type { PlacedSolid } from '../../oracle/shapes/solid.ts';
 import type { Random } from '../random.ts';
+import type { SizesOfImage } from './axis-maps.ts';
 import type { DepthFunction } from './depths.ts';
 import type { HullDesign } from './hull-designs.ts';
 import type { SiteDrawers } from './sites/site.ts';
@@ -72,4 +73,6 @@ export interface KindGenerator extends PrimitiveGenerator {
   drawBoundaryPoint(random: Random, request: BoundaryRequest): BoundaryPoint;
   /** The same set of points but for rounding: under one of its symmetries, or as one of the default kinds. */
   redescribe(random: Random, solid: PlacedSolid): PlacedSolid;
+  /** For exact variants of a case. It must give sizes for every map that keeps the direction of z. */
+  readonly sizesOfImage: SizesOfImage;
 }

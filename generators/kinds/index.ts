@@ -1,4 +1,5 @@
 // What the generators of all suites know of each kind of solid. table.ts has an entry for each.
+export { AXIS_MAPS, type AxisMap, keepsZAxis, mappedByAxes } from './axis-maps.ts';
 export type { DepthFunction } from './depths.ts';
 export {
   type HullDesign,

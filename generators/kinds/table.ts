@@ -7,6 +7,16 @@ import type { SolidKind } from '../../oracle/shapes/index.ts';
 import type { PlacedPrimitive } from '../../oracle/shapes/shape.ts';
 import { drawDirection } from '../numbers.ts';
 import {
+  imageOfBox,
+  imageOfCone,
+  imageOfEllipsoid,
+  imageOfFrustum,
+  imageOfHalfSpace,
+  imageOfHull,
+  imageOfSphere,
+  imageWithLikeEnds,
+} from './axis-maps.ts';
+import {
   drawCapPoint,
   drawCapsulePoint,
   drawConePoint,
@@ -95,6 +105,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
       ] as const);
       return placeShape(shape, centre, drawDirection(random, 4));
     },
+    sizesOfImage: imageOfSphere,
     sites: SPHERE_SITES,
     depthFunction: ([radius]) => capsuleDepth([radius, 0]),
     drawSymmetry: drawTurnOfSphere,
@@ -109,6 +120,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
     featuresFacing: () => ['side'],
     drawBoundaryPoint: drawEllipsoidPoint,
     redescribe: withAxesPermuted,
+    sizesOfImage: imageOfEllipsoid,
     sites: ELLIPSOID_SITES,
     depthFunction: ellipsoidDepth,
     drawSymmetry: halfTurnAboutZ,
@@ -143,6 +155,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
       };
     },
     redescribe: rotatedOrReversed,
+    sizesOfImage: imageWithLikeEnds,
     sites: revolutionSites(
       ([radius, , halfHeight]) => [radius, radius, halfHeight],
       ([radius, , halfHeight]) => ({ kind: 'cylinder', radius, halfHeight }),
@@ -168,6 +181,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
     },
     drawBoundaryPoint: drawConePoint,
     redescribe: rotatedAboutAxis,
+    sizesOfImage: imageOfCone,
     sites: revolutionSites(
       ([radius, , halfHeight]) => [radius, 0, halfHeight],
       ([radius, , halfHeight]) => ({ kind: 'cone', radius, halfHeight }),
@@ -192,6 +206,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
     drawBoundaryPoint: (_, request) =>
       drawCapsulePoint(request, request.proportions[0], request.proportions[2]),
     redescribe: rotatedOrReversed,
+    sizesOfImage: imageWithLikeEnds,
     sites: CAPSULE_SITES,
     depthFunction: capsuleDepth,
     drawSymmetry: drawTurnAboutZ,
@@ -210,6 +225,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
       point: request.proportions.map((size, axis) => drawCoordinate(request, size, axis)),
     }),
     redescribe: withAxesPermuted,
+    sizesOfImage: imageOfBox,
     sites: BOX_SITES,
     depthFunction: boxDepth,
     drawSymmetry: halfTurnAboutZ,
@@ -228,6 +244,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
       point: [width * drawPosition(), width * drawPosition(), 0],
     }),
     redescribe: movedWithinPlane,
+    sizesOfImage: imageOfHalfSpace,
     sites: HALF_SPACE_SITES,
     depthFunction: () => (point) => -point[2],
     drawSymmetry: drawTurnAboutZ,
@@ -255,6 +272,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
     },
     drawBoundaryPoint: drawFrustumPoint,
     redescribe: rotatedAboutAxis,
+    sizesOfImage: imageOfFrustum,
     sites: revolutionSites(
       (proportions) => proportions,
       ([bottom, top, halfHeight]) => ({ kind: 'frustum', radii: [bottom, top], halfHeight }),
@@ -274,6 +292,7 @@ export const KIND_GENERATORS: Readonly<Record<SolidKind, KindGenerator>> = {
     featuresFacing: () => HULL_FEATURES,
     drawBoundaryPoint: drawHullPoint,
     redescribe: withPointsShuffled,
+    sizesOfImage: imageOfHull,
     sites: HULL_SITES,
     depthFunction: (coordinates) => hullDepth(inTriples(coordinates)),
     drawSymmetry: undefined,

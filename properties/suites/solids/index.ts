@@ -19,6 +19,7 @@ import {
 import { gradeAtRest } from './grade-at-rest.ts';
 import { gradeMotion } from './grade-motion.ts';
 import { SOLIDS_LAWS } from './laws.ts';
+import { QUICK_SOLIDS_DRAWING } from './quick-cases.ts';
 import { SOLIDS_SHRINKING } from './shrinking.ts';
 import { checkSolidsQuestion, readSolidsRequest, readSolidsWords, solidsWordsOf } from './wording.ts';
 
@@ -88,6 +89,7 @@ const suiteFor = (
   draw: (random, type, family, declared) => drawSolidsCase(name, random, type, family, declared),
   drawSparse: (random, declared) => drawSparseSolidsCase(name, random, declared),
   laws: SOLIDS_LAWS,
+  quickDrawing: QUICK_SOLIDS_DRAWING,
   ...SOLIDS_SHRINKING,
 
   corpus: () => solidsCorpusOf(name),
