@@ -37,7 +37,12 @@ export const requestFor = (suites: Suites, item: Case, declared: Declaration): o
   findSuite(suites, item.suite).request?.(questionOf(item), declared) ?? questionOf(item);
 
 /** Puts one case to an implementation, unless it lies beyond the declared limits. */
-export async function examine(suites: Suites, implementation: Implementation, item: Case): Promise<Verdict> {
+export async function examine(
+  suites: Suites,
+  implementation: Implementation,
+  item: Case,
+  quick = false,
+): Promise<Verdict> {
   const { declared } = implementation;
   if (!withinLimits(suites, declared, item)) return undecided('skipped', 'beyond the declared limits');
   return grade(
@@ -45,6 +50,7 @@ export async function examine(suites: Suites, implementation: Implementation, it
     item,
     await implementation.ask(item.suite, requestFor(suites, item, declared)),
     declared,
+    quick,
   );
 }
 

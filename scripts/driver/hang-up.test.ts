@@ -54,7 +54,11 @@ test('without it a hang-up stops the run, and its report has a command that resu
   expect(readJson(out, 'result.json')).toMatchObject({ passed: true, counts: { correct: 5 } });
 });
 
-const PLAN = { seed: 'my seed', implementation: { command: ['my adapter', '$(no)', 'x'.repeat(200)] } };
+const PLAN = {
+  generators: 2,
+  seed: 'my seed',
+  implementation: { command: ['my adapter', '$(no)', 'x'.repeat(200)] },
+};
 const DEFAULTS = { timeout: 10, shrinkTime: 30 };
 
 test('the closing message, pasted into a shell, gives the same words back', () => {
@@ -70,5 +74,8 @@ test('the closing message, pasted into a shell, gives the same words back', () =
 test('a run without --out says that it cannot be resumed, and how to repeat it', () => {
   expect(adviceLine(howToResume(PLAN, DEFAULTS, 'SIGINT'))).toMatch(
     /cannot be resumed, because it has no --out folder.* '--seed=my seed' /,
+  );
+  expect(adviceLine(howToResume({ ...PLAN, generators: 1 }, DEFAULTS))).toContain(
+    "add --generators 1 '--seed=my seed' ",
   );
 });

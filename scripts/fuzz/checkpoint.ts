@@ -3,6 +3,7 @@ import { parseChecked, readChecked, toJson } from '../../corpus/json.ts';
 import { revived } from '../../corpus/questions/index.ts';
 import type { Selection } from '../../corpus/read.ts';
 import { declarationOf } from '../../properties/declaration.ts';
+import type { GeneratorVersion } from '../../properties/fuzz-cases.ts';
 import type { TallyData } from '../../properties/grading/tally.ts';
 import type { SubjectDescription } from '../driver/subject.ts';
 import type { OutFolder } from '../findings/out-folder.ts';
@@ -12,6 +13,7 @@ import type { Shard, WorkListData } from './work-list.ts';
 
 /** All that decides which cases a run has. */
 export interface FuzzPlan {
+  readonly generators: GeneratorVersion;
   readonly seed: string;
   readonly shard: Shard;
   readonly selection: Selection;
@@ -42,6 +44,8 @@ export function writeCheckpoint(folder: OutFolder, checkpoint: Checkpoint): void
 
 const withCases = (stored: Checkpoint): Checkpoint => ({
   ...stored,
+  // The releases that had only one version did not store it.
+  generators: stored.generators ?? 1,
   findings: stored.findings.map(({ unshrunk, ...finding }) => ({
     ...inCurrentWords(finding),
     item: revived(finding.item),
@@ -68,6 +72,13 @@ export function traitsOf({ seed, selection, shard, implementation }: FuzzPlan): 
     implementation: declared,
   };
 }
+
+/** The same for one shard of a run, which goes on with exactly the cases that it would have drawn. */
+export const shardTraitsOf = (plan: FuzzPlan): Traits => ({
+  ...traitsOf(plan),
+  shard: plan.shard.index,
+  'generator version': plan.generators,
+});
 
 /** The first trait in which two runs differ, in words. */
 export function mismatch(expected: Traits, actual: Traits): string | undefined {

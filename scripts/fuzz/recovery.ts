@@ -11,8 +11,9 @@ import {
   parseCheckpoint,
   readCheckpoint,
   SPARE,
-  traitsOf,
+  shardTraitsOf,
 } from './checkpoint.ts';
+import { seedOptions } from './resuming.ts';
 
 export interface Recovered {
   readonly checkpoint: Checkpoint;
@@ -38,6 +39,14 @@ function startOfRun(damaged: string): Checkpoint | undefined {
   return orNothing(() => parseCheckpoint(`${damaged.slice(0, end)},${nothingDone}}`));
 }
 
+/** The generator version is stored ahead of the seed, so a file that has a seed and no version is of version 1. */
+function optionsToRepeat(damaged: string): string {
+  const seed = orNothing(() => JSON.parse(/"seed":("(?:[^"\\]|\\.)*")/.exec(damaged)?.[1] ?? ''));
+  if (seed === undefined)
+    return 'the --seed and --generators that it printed (--generators 1 if it printed none)';
+  return shellLine(seedOptions(seed, Number(/"generators":(\d+)/.exec(damaged)?.[1] ?? 1)));
+}
+
 /** A folder's checkpoint, or the best that is left of its run if the file is cut off. Changes no file. */
 export function recoverCheckpoint(folder: string): Recovered {
   const path = checkpointPath(folder);
@@ -48,17 +57,16 @@ export function recoverCheckpoint(folder: string): Recovered {
   const complaint = `${path} is cut off or damaged`;
   const start = startOfRun(bytes.toString());
   const spare = existsSync(join(folder, SPARE)) ? orNothing(() => readCheckpoint(folder, SPARE)) : undefined;
-  const traits = (run: Checkpoint) => ({ ...traitsOf(run), shard: run.shard.index });
-  if (spare !== undefined && (start === undefined || mismatch(traits(start), traits(spare)) === undefined)) {
+  if (
+    spare !== undefined &&
+    (start === undefined || mismatch(shardTraitsOf(start), shardTraitsOf(spare)) === undefined)
+  ) {
     return { checkpoint: spare, damage: `${complaint}, so its copy ${SPARE} is used` };
   }
   if (start !== undefined) {
     return { checkpoint: start, damage: `${complaint}, so its run counts from the first case again` };
   }
-  const seed = orNothing(() => JSON.parse(/"seed":("(?:[^"\\]|\\.)*")/.exec(bytes.toString())?.[1] ?? ''));
   throw new InputError(
-    `${complaint}, and has no whole copy. Rename it, and run the first fuzz command again with ${
-      seed === undefined ? 'the --seed that it printed' : shellLine([`--seed=${seed}`])
-    }: that gives the same cases, and regressions/ is kept`,
+    `${complaint}, and has no whole copy. Rename it, and run the first fuzz command again with ${optionsToRepeat(bytes.toString())}: that gives the same cases, and regressions/ is kept`,
   );
 }

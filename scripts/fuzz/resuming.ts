@@ -1,3 +1,4 @@
+import { CURRENT_GENERATORS } from '../../properties/fuzz-cases.ts';
 import { DEFAULT_SECONDS } from '../driver/defaults.ts';
 import { type Advice, asArgument } from '../report/advice.ts';
 import { LAUNCHER } from '../report/findings.ts';
@@ -15,9 +16,15 @@ export interface RunOptions {
   readonly json?: boolean;
 }
 
+/** The options that draw a run's cases again. */
+export const seedOptions = (seed: string, generators: number): string[] => [
+  ...(generators === CURRENT_GENERATORS ? [] : ['--generators', String(generators)]),
+  `--seed=${seed}`,
+];
+
 /** What a run that stopped early says about going on. `signal` is the one that stopped it, if any did. */
 export function howToResume(
-  { seed, implementation }: FuzzPlan,
+  { seed, generators, implementation }: FuzzPlan,
   options: RunOptions,
   signal?: string,
 ): Advice {
@@ -25,7 +32,7 @@ export function howToResume(
   const wasHungUp = signal === 'SIGHUP';
   const hangUp = wasHungUp ? 'With --ignore-hangup, a run outlives its terminal. ' : '';
   if (out === undefined) {
-    const again = shellWord(`--seed=${seed}`);
+    const again = seedOptions(seed, generators).map(shellWord).join(' ');
     return {
       text: `${hangUp}This run cannot be resumed, because it has no --out folder. To run the same cases again and keep them, add ${again} and --out DIR to its command.`,
     };

@@ -37,14 +37,14 @@ export async function runCampaign(
   jobs: number,
   shrinkSeconds: number,
 ): Promise<string | undefined> {
-  const { seed, shard, selection, implementation: declared } = campaign.plan;
+  const { seed, generators, shard, selection, implementation: declared } = campaign.plan;
   const pool = new Piscina({
     filename: join(PACKAGE_ROOT, 'dist', 'fuzz-worker.js'),
     minThreads: jobs,
     maxThreads: jobs,
     // A worker keeps little, but left alone V8 lets its heap grow with the length of the run.
     resourceLimits: { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 256 },
-    workerData: { seed, shard, selection, declared } satisfies WorkerSetup,
+    workerData: { seed, generators, shard, selection, declared } satisfies WorkerSetup,
   });
   let failure: { error: unknown } | undefined;
   const fail = (error: unknown) => {
@@ -70,7 +70,7 @@ export async function runCampaign(
 
   async function onProgram(range: CaseRange, program: Implementation): Promise<void> {
     const cases: ReturnType<typeof generate> = await pool.run(range, { name: 'generate' });
-    for await (const [item, verdict] of verdictsOn(SUITES, program, cases)) {
+    for await (const [item, verdict] of verdictsOn(SUITES, program, cases, true)) {
       range.from++;
       campaign.record(item, verdict);
       if (mustStop()) return;

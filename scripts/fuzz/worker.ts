@@ -1,8 +1,8 @@
 import { workerData } from 'piscina';
 import type { Case } from '../../corpus/questions/case.ts';
 import type { Selection } from '../../corpus/read.ts';
-import { caseSource, fuzzCase } from '../../properties/case-source.ts';
 import type { Declaration } from '../../properties/declaration.ts';
+import { fuzzCases, type GeneratorVersion } from '../../properties/fuzz-cases.ts';
 import { type Finding, Findings } from '../../properties/grading/findings.ts';
 import { examine } from '../../properties/grading/grade.ts';
 import { Tally } from '../../properties/grading/tally.ts';
@@ -14,19 +14,19 @@ import { type CaseRange, caseIndex, type Shard } from './work-list.ts';
 
 export interface WorkerSetup {
   readonly seed: string;
+  readonly generators: GeneratorVersion;
   readonly shard: Shard;
   readonly selection: Selection;
   readonly declared: Declaration;
 }
 
-const { seed, shard, selection, declared } = workerData as WorkerSetup;
-const source = caseSource(SUITES, declared, selection);
+const { seed, generators, shard, selection, declared } = workerData as WorkerSetup;
+const caseAt = fuzzCases(SUITES, declared, { seed, selection, generators });
 const oracle = oracleImplementation(SUITES);
 const tally = new Tally();
 
 function* casesIn({ from, to }: CaseRange): Generator<Case> {
-  for (let position = from; position < to; position++)
-    yield fuzzCase(source, seed, caseIndex(shard, position));
+  for (let position = from; position < to; position++) yield caseAt(caseIndex(shard, position));
 }
 
 /** For an outside program, whose processes the main thread owns so that it can always end them. */

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { readBytes } from '../../../corpus/files.ts';
 import { InputError } from '../../../oracle/errors/input-error.ts';
 import { caseSource } from '../../../properties/case-source.ts';
+import { CURRENT_GENERATORS, type GeneratorVersion } from '../../../properties/fuzz-cases.ts';
 import { ORACLE_NAME } from '../../../properties/implementation.ts';
 import { type SelectionOptions, selectionFrom } from '../../../properties/selection.ts';
 import { SUITES } from '../../../properties/suites/index.ts';
@@ -19,7 +20,7 @@ import {
   checkpointPath,
   type FuzzPlan,
   mismatch,
-  traitsOf,
+  shardTraitsOf,
 } from '../../fuzz/checkpoint.ts';
 import { recoverCheckpoint } from '../../fuzz/recovery.ts';
 import { howToResume } from '../../fuzz/resuming.ts';
@@ -32,6 +33,7 @@ import { warn } from '../../terminal/print.ts';
 
 export interface FuzzOptions extends SelectionOptions, OutputOptions, SubjectOptions {
   seed?: string;
+  generators?: number;
   runs?: number;
   time?: number;
   jobs?: number;
@@ -82,10 +84,21 @@ function withEarlierSuites(implementation: SubjectDescription, earlier?: Checkpo
   return suites && hasGrown ? { ...implementation, suites } : implementation;
 }
 
+function generatorsFor(options: FuzzOptions, earlier?: Checkpoint): GeneratorVersion {
+  const version = options.generators ?? earlier?.generators ?? CURRENT_GENERATORS;
+  if (version > CURRENT_GENERATORS) {
+    throw new InputError(
+      `generator version ${version} needs a newer quadric-oracle; this one has 1 to ${CURRENT_GENERATORS}`,
+    );
+  }
+  return version as GeneratorVersion;
+}
+
 function planFor(options: FuzzOptions, implementation: SubjectDescription, earlier?: Checkpoint): FuzzPlan {
   const given = selectionFrom(SUITES, options);
   const limited = options.runs !== undefined || options.time !== undefined;
   const plan: FuzzPlan = {
+    generators: generatorsFor(options, earlier),
     seed: options.seed ?? earlier?.seed ?? randomBytes(6).toString('hex'),
     shard: options.shard ?? earlier?.shard ?? { index: 1, count: 1 },
     selection: Object.values(given).some((value) => value !== undefined) ? given : (earlier?.selection ?? {}),
@@ -94,8 +107,7 @@ function planFor(options: FuzzOptions, implementation: SubjectDescription, earli
     seconds: limited ? options.time : earlier?.seconds,
   };
   if (earlier !== undefined) {
-    const traits = (run: FuzzPlan) => ({ ...traitsOf(run), shard: run.shard.index });
-    const difference = mismatch(traits(plan), traits(earlier));
+    const difference = mismatch(shardTraitsOf(plan), shardTraitsOf(earlier));
     if (difference !== undefined) throw new InputError(`cannot resume ${options.out}: ${difference}`);
     if (plan.runs !== undefined && casesInShard(plan.shard, plan.runs) < earlier.next) {
       throw new InputError(`cannot resume ${options.out}: it is already past --runs ${plan.runs}`);
@@ -144,8 +156,8 @@ export async function runFuzz(command: readonly string[], options: FuzzOptions):
     const campaign = new Campaign(plan, folder, earlier);
     campaign.save();
     if (campaign.saveError !== undefined) throw campaign.saveError;
-    const { seed, shard, runs } = plan;
-    const title = `Seed ${seed}, shard ${shard.index}/${shard.count}`;
+    const { seed, generators, shard, runs } = plan;
+    const title = `Seed ${seed}, shard ${shard.index}/${shard.count}, generators ${generators}`;
     warn(title);
     if (options.ignoreHangup) warn(`This run outlives its terminal. To stop it: kill ${process.pid}`);
     if (options.ignoreHangup && out === undefined && process.stdout.isTTY)
@@ -173,7 +185,7 @@ export async function runFuzz(command: readonly string[], options: FuzzOptions):
     });
     const { elapsedSeconds, saveError } = campaign;
     await publish(
-      { ...result, ...{ seed, shard, elapsedSeconds } },
+      { ...result, ...{ seed, generators, shard, elapsedSeconds } },
       {
         json: options.json,
         notes: [`${title}: ${campaign.progress()[1]}`],

@@ -46,6 +46,17 @@ function readShards(folders: readonly string[]): Checkpoint[] {
   return shards;
 }
 
+/** Shards of different generator versions have true counts, but no single run has their cases. */
+function generatorNotes(shards: readonly Checkpoint[]): string[] {
+  const versions = [...new Set(shards.map(({ generators }) => generators))].sort();
+  if (versions.length === 1) return [];
+  const uses = versions.map((version) => {
+    const indices = shards.filter(({ generators }) => generators === version).map(({ shard }) => shard.index);
+    return `--generators ${version} for shard ${indices.sort((left, right) => left - right).join(', ')}`;
+  });
+  return [`The shards differ in their generators, so no single run repeats their cases: ${uses.join('; ')}`];
+}
+
 export async function runMerge(folders: readonly string[], options: OutputOptions): Promise<number> {
   const { out } = options;
   if (out !== undefined && folders.some((folder) => resolve(folder) === resolve(out))) {
@@ -61,14 +72,20 @@ export async function runMerge(folders: readonly string[], options: OutputOption
     .filter((run) => !run.finished)
     .map((run) => `${nameOf(run)} is unfinished; go on with --resume`);
   const [{ seed, implementation }] = shards;
+  const notes = generatorNotes(shards);
+  const generators = notes.length === 0 ? shards[0].generators : undefined;
   const result = {
     ...resultOf(implementation, tally.data, findings.list, problems),
     seed,
+    generators,
     shards: shards.length,
   };
   await publish(result, {
     json: options.json,
-    notes: [`Seed ${seed}, ${shards.length} shards`],
+    notes: [
+      `Seed ${seed}, ${shards.length} shards${generators ? `, generators ${generators}` : ''}`,
+      ...notes,
+    ],
     folder: await OutFolder.claim(out),
     findings: findings.list,
   });

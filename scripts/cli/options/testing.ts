@@ -65,6 +65,11 @@ export function addTestingCommands(program: Command, afterDashes: readonly strin
     .usage('[options] [-- <program> [arguments...]]')
     .option('--seed <text>', 'the same seed gives the same cases (default: a random one)')
     .option(
+      '--generators <version>',
+      'with 1, a seed gives the cases that it gave in earlier releases (default: the latest)',
+      positiveInteger,
+    )
+    .option(
       '--runs <n>',
       'how many cases, over all shards (default: 10000, unless --time is given)',
       positiveInteger,

@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../../corpus/package-files.ts';
 import { warn } from '../../terminal/print.ts';
 
-export const RELEASE = 'c608ac3';
+export const RELEASE = 'd7dcc31';
 
-const FOLDER = join(PACKAGE_ROOT, 'build', RELEASE);
 /** The last file that its build writes. */
-const BUILT = join(FOLDER, 'dist', 'viewer.js');
+const BUILT = join('dist', 'viewer.js');
 /** Without its tests and lint settings, which our own tools would pick up. */
 const SOURCES = [
   'package.json',
@@ -28,24 +27,25 @@ function failureOf(cwd: string, program: string, ...args: string[]): string | un
   return `${program} failed: ${error?.message ?? (stderr || stdout).trim().split('\n').at(-1)}`;
 }
 
-function build(): string | undefined {
-  if (failureOf(PACKAGE_ROOT, 'git', 'cat-file', '-e', `${RELEASE}^{commit}`) !== undefined)
+function build(commit: string, folder: string): string | undefined {
+  if (failureOf(PACKAGE_ROOT, 'git', 'cat-file', '-e', `${commit}^{commit}`) !== undefined)
     return `it is not in this copy's git history; in a shallow clone, run "git fetch --unshallow"`;
-  warn(`building ${RELEASE} in ${FOLDER}`);
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
-  symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(FOLDER, 'node_modules'), 'junction');
+  warn(`building ${commit} in ${folder}`);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return (
-    failureOf(PACKAGE_ROOT, 'git', 'archive', '-o', join(FOLDER, 'sources.tar'), RELEASE, '--', ...SOURCES) ??
-    failureOf(FOLDER, 'tar', '-xf', 'sources.tar') ??
-    failureOf(FOLDER, 'npm', 'run', '--silent', 'build')
+    failureOf(PACKAGE_ROOT, 'git', 'archive', '-o', join(folder, 'sources.tar'), commit, '--', ...SOURCES) ??
+    failureOf(folder, 'tar', '-xf', 'sources.tar') ??
+    failureOf(folder, 'npm', 'run', '--silent', 'build')
   );
 }
 
-/** The `dist` folder of the release, built once from git history with today's packages, or why there is none. */
-export function builtRelease(): { dist: string } | { skipped: string } {
-  const failure = existsSync(BUILT) ? undefined : build();
+/** The `dist` folder of a release, built once from git history with today's packages, or why there is none. */
+export function builtRelease(commit = RELEASE): { dist: string } | { skipped: string } {
+  const folder = join(PACKAGE_ROOT, 'build', commit);
+  const failure = existsSync(join(folder, BUILT)) ? undefined : build(commit, folder);
   return failure === undefined
-    ? { dist: join(FOLDER, 'dist') }
-    : { skipped: `${RELEASE} is skipped: ${failure}` };
+    ? { dist: join(folder, 'dist') }
+    : { skipped: `${commit} is skipped: ${failure}` };
 }
