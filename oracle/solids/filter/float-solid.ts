@@ -133,3 +133,5 @@ export function coreSupportPoint(core: FloatCore, u: Vec3): Vec3 {
     }
   }
 }
+
+export const isBall = ({ core, isBounded }: FloatSolid): boolean => isBounded && core === POINT;

@@ -9,5 +9,7 @@ export {
   unitDirection,
 } from './float-pair.ts';
 export { type FloatSolid, floatPointAt, floatSolidOf } from './float-solid.ts';
+export { areNarrow } from './narrowing.ts';
 export { pointDistanceBounds } from './point-distance.ts';
 export { type DistanceBounds, roundingFor } from './rounding.ts';
+export { signedDistanceBounds } from './signed-distance.ts';
