@@ -25,7 +25,8 @@ import type { PencilFacts, RootMultiplicities } from './tables.ts';
 const COUNTS = [0, 1, 2, 3, 4];
 const INERTIA_NAMES = COUNTS.map((p) => COUNTS.map((n) => `${Math.max(p, n)},${Math.min(p, n)}`));
 
-const nameOf = ([positive, negative]: Inertia) => INERTIA_NAMES[positive][negative];
+/** An inertia as the tables write it. */
+export const nameOf = ([positive, negative]: Inertia) => INERTIA_NAMES[positive][negative];
 
 const inertiaAtRoot = (pencil: Pencil, root: PencilParameter) =>
   nameOf(inertia(memberAt(pencil, root), pencil.s.length - 1));
@@ -103,7 +104,8 @@ function twoDoubleRoots(
   return facts;
 }
 
-const BY_MULTIPLICITY: readonly RootMultiplicities[] = ['simple', 'double', 'triple', 'quadruple'];
+/** The kinds of roots, by the multiplicity of the only multiple one, from 1. */
+export const BY_MULTIPLICITY: readonly RootMultiplicities[] = ['simple', 'double', 'triple', 'quadruple'];
 
 /** The kind of roots and the facts, for a pencil whose characteristic form does not vanish. */
 export function gatherFacts(

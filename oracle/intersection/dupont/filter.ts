@@ -8,9 +8,7 @@
 //
 // The filter also checks the exact methods, so it shares no code with them.
 //
-// Every bound below is absolute, and rests on one lemma. Let u = 2⁻⁵³. Take a sum of N products whose factors are at
-// most 1 in size, and suppose that no product passes through more than n roundings on its way into the sum. Then each
-// product is off by at most (1 + u)ⁿ − 1 < (n + 1)·u, and the sum by less than N·(n + 1)·u.
+// Every bound below is absolute, and rests on the lemma in rounded-form.ts. As there, u = 2⁻⁵³.
 //
 // Each quadric is first divided by its largest entry. That leaves the type alone, and nothing can overflow afterwards.
 // An underflow adds at most 2⁻¹⁰⁷⁴ to an operation's error, and computing a bound changes it by a few u of itself. Each
@@ -18,9 +16,7 @@
 
 import type { TypeId } from '../../catalogue/index.ts';
 import type { Quadric } from '../../geometry/quadric.ts';
-
-/** The unit roundoff. */
-const U = 2 ** -53;
+import { COEFFICIENT_ERROR, roundedForm, U } from './rounded-form.ts';
 
 /**
  * The upper triangle of `matrixOf(quadric)`, divided by its largest entry. Each entry has been rounded twice: on
@@ -37,57 +33,6 @@ function normalisedEntries(quadric: Quadric): number[] {
   // A zero quadric gives 0/0 here, and one past the range of doubles gives ∞/∞. Both are NaN.
   for (let k = 0; k < 10; k++) entries[k] /= largest;
   return entries;
-}
-
-/**
- * Laplace's expansion of a symmetric 4×4 determinant along its two upper rows. Each row of this table is one term: the
- * positions p, q, r, s of a minor pq − rs, and then those of the minor that multiplies it.
- */
-// biome-ignore format: a table
-const LAPLACE = [
-  0, 4, 1, 1,  7, 9, 8, 8,
-  0, 5, 2, 1,  8, 6, 5, 9,
-  0, 6, 3, 1,  5, 8, 7, 6,
-  1, 5, 2, 4,  2, 9, 8, 3,
-  1, 6, 3, 4,  7, 3, 2, 8,
-  2, 6, 3, 5,  2, 6, 3, 5,
-];
-
-/**
- * The error of each coefficient that `characteristicForm` gives.
- *
- * A determinant has 24 terms. For the coefficient of λ²μ², each term takes two of its four entries from S, in 6 ways.
- * That makes 144 products, and the other coefficients have fewer. A product passes through these roundings at most:
- *
- * - 2 in each of its four entries, which is 8;
- * - a multiplication and 3 additions in each of its two minors, which is 8;
- * - 1 in the product of the minors;
- * - 2 additions within a term of Laplace's expansion, and 5 among the six terms.
- *
- * That is 24, so by the lemma the error is below 144·25·u. The constant has 26 for a margin.
- */
-const COEFFICIENT_ERROR = 144 * 26 * U;
-
-/** The coefficients of λ⁴, λ³μ, …, μ⁴ in det(λS + μT). */
-function characteristicForm(s: readonly number[], t: readonly number[]): number[] {
-  let [a, b, c, d, e] = [0, 0, 0, 0, 0];
-  for (let k = 0; k < LAPLACE.length; k += 8) {
-    const [p, q, r, v] = [LAPLACE[k], LAPLACE[k + 1], LAPLACE[k + 2], LAPLACE[k + 3]];
-    const [w, x, y, z] = [LAPLACE[k + 4], LAPLACE[k + 5], LAPLACE[k + 6], LAPLACE[k + 7]];
-    // The two minors are quadratic forms f and g in λ and μ.
-    const f0 = s[p] * s[q] - s[r] * s[v];
-    const f1 = s[p] * t[q] + t[p] * s[q] - s[r] * t[v] - t[r] * s[v];
-    const f2 = t[p] * t[q] - t[r] * t[v];
-    const g0 = s[w] * s[x] - s[y] * s[z];
-    const g1 = s[w] * t[x] + t[w] * s[x] - s[y] * t[z] - t[y] * s[z];
-    const g2 = t[w] * t[x] - t[y] * t[z];
-    a += f0 * g0;
-    b += f0 * g1 + f1 * g0;
-    c += f0 * g2 + f1 * g1 + f2 * g0;
-    d += f1 * g2 + f2 * g1;
-    e += f2 * g2;
-  }
-  return [a, b, c, d, e];
 }
 
 /**
@@ -174,7 +119,7 @@ const MAX_ERROR = 2 ** -10;
 /** The type of a pair that is certainly a smooth quartic. For any other pair, and where in doubt, undefined. */
 export function filteredType(first: Quadric, second: Quadric): TypeId | undefined {
   const [s, t] = [normalisedEntries(first), normalisedEntries(second)];
-  const form = characteristicForm(s, t);
+  const form = roundedForm(s, t);
   const largest = Math.max(
     Math.abs(form[0]),
     Math.abs(form[1]),

@@ -10,7 +10,7 @@ import { baselineWork } from './baseline.ts';
 import { timeInPari } from './pari.ts';
 import { builtRelease, RELEASE } from './release.ts';
 import { timeEach } from './timing.ts';
-import { closeRootPairs, randomPairs, typedPair, typedPairs } from './workloads.ts';
+import { closeRootPairs, movedExamples, randomPairs, typedPair, typedPairs } from './workloads.ts';
 
 export const againstTarget = (ratio: number, most?: number): string =>
   most === undefined ? '' : `${most}: ${ratio <= most ? 'met' : 'MISSED'}`;
@@ -63,6 +63,7 @@ export async function benchLibrary(): Promise<void> {
       HEADER,
       row('random', randomPairs(2000, 16), released),
       row('types 1 to 49', typedPairs(49 * 20, 8), released, 2),
+      row('the 58 examples', movedExamples(58 * 20, 8), released, 2),
       row('types 1 to 49', typedPairs(49 * 2, 330), released, 1.2),
     ]),
     ...('skipped' in release ? [release.skipped] : []),

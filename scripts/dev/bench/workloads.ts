@@ -1,7 +1,9 @@
 import { drawPair } from '../../../generators/intersection/pencils/draw-pair.ts';
+import { invertibleMatrix } from '../../../generators/maps.ts';
+import { normalQuadrics } from '../../../generators/quadrics/witness.ts';
 import { streamFor } from '../../../generators/random.ts';
 import { TYPE_IDS } from '../../../oracle/catalogue/index.ts';
-import { combineQuadrics } from '../../../oracle/geometry/quadric.ts';
+import { combineQuadrics, mixQuadrics, substitute } from '../../../oracle/geometry/quadric.ts';
 import type { QuadricPair } from '../../../oracle/geometry/quadric-pair.ts';
 
 const times = <T>(count: number, make: (index: number) => T): T[] =>
@@ -25,6 +27,18 @@ export function typedPair(index: number, mapBits: number): QuadricPair {
 
 export const typedPairs = (count: number, mapBits: number): QuadricPair[] =>
   times(count, (index) => typedPair(index, mapBits));
+
+/** The catalogue's example of each type in turn, after a random map and a random change of the pencil's basis. */
+export const movedExamples = (count: number, mapBits: number): QuadricPair[] =>
+  times(count, (index) => {
+    const random = streamFor('bench', index);
+    const example = normalQuadrics({ example: TYPE_IDS[index % TYPE_IDS.length] });
+    const map = invertibleMatrix(random, 4, mapBits);
+    const [a, b] = invertibleMatrix(random, 2, mapBits).map((row) =>
+      substitute(mixQuadrics(row, example), map),
+    );
+    return [a, b];
+  });
 
 /** Pairs with a multiple root, nudged by one unit in the last place, so that roots are as close as the size allows. */
 export const closeRootPairs = (count: number, bits: number): QuadricPair[] =>
