@@ -137,14 +137,14 @@ test('the bounds are as close as was asked, also within a box', () => {
   }
 });
 
-test('the bounds close in proportion to the work, at edges too, and keep to a budget', () => {
+test('the bounds close faster than the work grows, at edges too, and keep to a budget', () => {
   const bounds = new VolumeBounds(piecesOf(CLOSED_FORMS.lens[0]));
   const products = [10_000, 160_000].map((budget) => {
     bounds.refineTo(0, budget);
     expect(bounds.work).toBeLessThan(1.05 * budget);
-    return bounds.workToReach(1);
+    return bounds.width * budget;
   });
-  expect(products[1] / products[0]).toBeLessThan(1.5);
+  expect(products[1] / products[0]).toBeLessThan(0.5);
 });
 
 test('an estimate outside the bounds is a disagreement', () => {

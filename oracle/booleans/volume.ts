@@ -38,9 +38,10 @@ const MAX_WORK = 200_000_000;
 const WORK_FOR_SLIVER = 400_000;
 /** A shape is a sliver if it fills less than this share of its boxes. Its bounds need only be as close as for that much volume. */
 const SHARE_OF_SLIVER = 1 / 20;
-/** Closer bounds for a sliver are worth this many times the work that the necessary ones took, or would take a ball. */
-const WORK_FACTOR_FOR_SLIVER = 100;
-const WORK_FOR_BALL = 100;
+/** Closer bounds for a sliver are worth this many times the work that the necessary ones took. */
+const WORK_FACTOR_FOR_SLIVER = 10;
+/** They are also worth this much work, divided by the precision. By default that is about a second. */
+const WORK_TIMES_PRECISION = 10_000;
 
 /** It tells whether the bounds are as close as was asked. */
 function refine(bounds: VolumeBounds, estimate: number, precision: number): boolean {
@@ -50,7 +51,7 @@ function refine(bounds: VolumeBounds, estimate: number, precision: number): bool
   bounds.refineTo(goal || precision * precision * bounds.boxVolume, WORK_FOR_SLIVER);
   const budget = Math.min(
     MAX_WORK,
-    WORK_FACTOR_FOR_SLIVER * Math.max(WORK_FOR_BALL / precision, bounds.work / 10),
+    Math.max(WORK_TIMES_PRECISION / precision, WORK_FACTOR_FOR_SLIVER * bounds.work),
   );
   while (bounds.width > goal && bounds.work + bounds.workToReach(goal) <= budget)
     if (!bounds.refineTowards(goal, budget)) break;

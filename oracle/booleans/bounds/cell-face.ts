@@ -8,6 +8,7 @@ import { shiftTrivariate, TRIVARIATE_LENGTHS, TRIVARIATE_POWERS } from '../../fl
 const IS_SQUARE = Uint8Array.from(TRIVARIATE_POWERS, (powers) =>
   Number(powers.every((power) => power % 2 === 0)),
 );
+const FIRST_CUBIC_TERM = TRIVARIATE_LENGTHS[2];
 const POWERS_BY_AXIS = [0, 1, 2].map((axis) => Uint8Array.from(TRIVARIATE_POWERS, (powers) => powers[axis]));
 /** The indices of a variable's square and of its two mixed products. Nearly all cells have a quadric, so it pays to skip the rest. */
 const QUADRATIC_TERMS = Uint8Array.from(
@@ -67,6 +68,9 @@ export class CellFace {
   /** The range of the terms above the first degree, but for the slack. */
   curvedLeast = 0;
   curvedMost = 0;
+  /** The same for the terms above the second degree, which only a torus has. */
+  higherLeast = 0;
+  higherMost = 0;
   /** The most that the terms of the first degree add up to. */
   slope = 0;
 
@@ -110,6 +114,7 @@ export class CellFace {
     const positive = (Math.abs(xx) + xx + (Math.abs(yy) + yy) + (Math.abs(zz) + zz)) / 2;
     this.curvedLeast = -(mixed + negative);
     this.curvedMost = mixed + positive;
+    this.higherLeast = this.higherMost = 0;
     this.slope = Math.abs(coefficients[1]) + Math.abs(coefficients[2]) + Math.abs(coefficients[3]);
     this.norm = Math.abs(coefficients[0]) + this.slope + (mixed + negative + positive);
     this.slack = this.error + ERROR_OF_SUMS * this.norm;
@@ -120,12 +125,16 @@ export class CellFace {
     let least = 0;
     let most = 0;
     let curved = 0;
-    for (let i = 4; i < this.length; i++) {
+    this.higherLeast = this.higherMost = 0;
+    for (let i = this.length - 1; i >= 4; i--) {
       const term = coefficients[i];
       const size = Math.abs(term);
       curved += size;
       least -= IS_SQUARE[i] ? (size - term) / 2 : size;
       most += IS_SQUARE[i] ? (size + term) / 2 : size;
+      if (i !== FIRST_CUBIC_TERM) continue;
+      this.higherLeast = least;
+      this.higherMost = most;
     }
     this.curvedLeast = least;
     this.curvedMost = most;
@@ -144,10 +153,30 @@ export class CellFace {
     return this.coefficients[0] + this.curvedMost + this.slack;
   }
 
+  /** Halfway between those two. */
+  get middleOffset(): number {
+    return this.coefficients[0] + (this.curvedLeast + this.curvedMost) / 2;
+  }
+
+  get steepestAxis(): number {
+    const { coefficients } = this;
+    const axis = Math.abs(coefficients[1]) > Math.abs(coefficients[2]) ? 0 : 1;
+    return Math.abs(coefficients[axis + 1]) > Math.abs(coefficients[3]) ? axis : 2;
+  }
+
   /** Where the whole cell is, if that is proved. */
   get side(): number {
     if (this.lowerOffset > this.slope) return OUTSIDE;
     return this.upperOffset < -this.slope ? INSIDE : CROSSED;
+  }
+
+  /**
+   * A bound on the share of the cell that is not on the side of its centre. There the terms of the first degree are within
+   * `reach` of their extreme, which confines the steepest coordinate to a slab. The slack has room for these roundings.
+   */
+  get shareBeyond(): number {
+    const reach = this.slope + (this.middleOffset > 0 ? -this.lowerOffset : this.upperOffset) + this.slack;
+    return reach / (2 * Math.abs(this.coefficients[this.steepestAxis + 1]));
   }
 
   /** A bound on what the terms above the first degree add to the derivative along the axis. It is within 35u of itself. */

@@ -5,7 +5,7 @@ import type { Matrix } from '../../exact/matrices.ts';
 import { negateVector } from '../../exact/vectors.ts';
 import { faceInFrame, roundedFace } from '../../shapes/regions/faces.ts';
 import type { ShapeRegion } from '../../shapes/regions/region.ts';
-import { CellFace, CROSSED } from './cell-face.ts';
+import { CellFace, CROSSED, INSIDE, OUTSIDE } from './cell-face.ts';
 import { CellFormula, type Clause, joinClauses } from './formula.ts';
 
 /** Down to this half-size, the centre of a cell is a double, exactly. */
@@ -63,7 +63,28 @@ export class BoundsCell {
       this.#sides[i] = side;
       isChanged ||= side !== CROSSED;
     }
-    if (!isChanged) return;
+    if (isChanged) this.#dropDecidedFaces();
+  }
+
+  /**
+   * Also drops each face that cuts off no more than this share of the cell, as the end of a cylinder does at the wall of
+   * its box. It returns a bound on the share in which that changes the shape.
+   */
+  dropGrazingFaces(maxShare: number): number {
+    const { faces, faceCount } = this;
+    let changed = 0;
+    for (let i = 0; i < faceCount; i++) {
+      const share = faces[i].shareBeyond;
+      const isGrazing = share > 0 && share <= maxShare;
+      this.#sides[i] = !isGrazing ? CROSSED : faces[i].middleOffset > 0 ? OUTSIDE : INSIDE;
+      if (isGrazing) changed += share;
+    }
+    if (changed > 0) this.#dropDecidedFaces();
+    return changed;
+  }
+
+  #dropDecidedFaces(): void {
+    const { faces } = this;
     this.formula = this.formula.pruned(this.#sides);
     const kept = this.formula.faces;
     for (let i = 0; i < kept.length; i++) {

@@ -5,21 +5,13 @@
 import { CellFace } from './cell-face.ts';
 import { ERROR_OF_SHARE, shareBehindPlane } from './cut-cube.ts';
 import { type Clause, clauseHolds } from './formula.ts';
-
-export interface ShareBounds {
-  low: number;
-  high: number;
-}
+import { boundOneFace } from './one-face.ts';
+import type { ShareBounds } from './share-bounds.ts';
 
 /** Covers the few roundings in a thickness. The slope in it is a difference that loses at most two bits. */
 const ERROR_OF_THICKNESS = 2 ** -40;
 
 const difference = new CellFace();
-
-function steepestAxis({ coefficients }: CellFace): number {
-  const axis = Math.abs(coefficients[1]) > Math.abs(coefficients[2]) ? 0 : 1;
-  return Math.abs(coefficients[axis + 1]) > Math.abs(coefficients[3]) ? axis : 2;
-}
 
 /** The share of the lines along the axis at whose middle the face's terms up to the first degree are within `halfWidth` of 0. */
 function shareOfLines({ coefficients }: CellFace, axis: number, halfWidth: number): number {
@@ -32,15 +24,6 @@ function shareOfLines({ coefficients }: CellFace, axis: number, halfWidth: numbe
   );
 }
 
-/** Sets the bounds to those of the inside (or the outside) of one face. */
-export function boundOneFace(face: CellFace, isInside: boolean, bounds: ShareBounds): void {
-  const { coefficients } = face;
-  const low = shareBehindPlane(face.upperOffset, coefficients[1], coefficients[2], coefficients[3]);
-  const high = shareBehindPlane(face.lowerOffset, coefficients[1], coefficients[2], coefficients[3]);
-  bounds.low = (isInside ? low : 1 - high) - ERROR_OF_SHARE;
-  bounds.high = (isInside ? high : 1 - low) + ERROR_OF_SHARE;
-}
-
 /** Sets the bounds on the share of the cell in which the clause holds, unless the faces are not close enough. */
 export function boundCloseFaces(
   first: CellFace,
@@ -49,7 +32,7 @@ export function boundCloseFaces(
   bounds: ShareBounds,
 ): boolean {
   if (first.degree !== second.degree || first.degree === 1) return false;
-  const axis = steepestAxis(first);
+  const axis = first.steepestAxis;
   const factor = first.coefficients[axis + 1] / second.coefficients[axis + 1];
   const thickness = first.curvedMost - first.curvedLeast;
   if (factor === 0 || !(Math.abs(factor * second.coefficients[0] - first.coefficients[0]) < thickness))
@@ -80,12 +63,13 @@ export function boundCloseFaces(
   const behindBoth = clauseHolds(clause, 3 ^ reversal);
   const behindNeither = clauseHolds(clause, reversal);
   if (behindBoth !== behindNeither) boundOneFace(first, behindBoth, bounds);
-  else bounds.low = bounds.high = Number(behindBoth);
+  else bounds.setWhole(behindBoth);
   const addLayer = (gain: number, thinnest: number, thickest: number) => {
     const low = narrowest * Math.max(0, thinnest);
     const high = widest * Math.max(0, thickest);
     bounds.low += gain * (gain > 0 ? low : high);
     bounds.high += gain * (gain > 0 ? high : low);
+    bounds.momentError += Math.abs(gain) * high;
   };
   addLayer(Number(clauseHolds(clause, 1 ^ reversal)) - Number(behindBoth), least, most);
   addLayer(Number(clauseHolds(clause, 2 ^ reversal)) - Number(behindNeither), -most, -least);
@@ -93,5 +77,6 @@ export function boundCloseFaces(
   const errorBound = 4 * widest * first.error + ERROR_OF_SHARE;
   bounds.low -= errorBound;
   bounds.high += errorBound;
+  bounds.momentError += errorBound;
   return true;
 }

@@ -2,8 +2,9 @@
 //
 // In each cell, the tree is pruned to the faces that cross it (formula.ts), and each of those is enclosed between two
 // parallel planes (cell-face.ts). The inner planes give a polyhedron within the shape and the outer ones a polyhedron
-// around it, whose volumes are found with bounded rounding (cut-cube.ts, wedge.ts, tetrahedra.ts). The gap shrinks with
-// the square of the cells' size, along edges too, and so in inverse proportion to the work.
+// around it, whose volumes are found with bounded rounding (tetrahedra.ts). That gap shrinks with the square of the
+// cells' size. Nearly all cells have only one face or two, and there a correction for the curvature (one-face.ts,
+// two-faces.ts) makes it shrink with the cube. So ten times closer bounds take about five times the work.
 import { UNIT_ROUNDOFF } from '../../float/conversions.ts';
 import type { Floats } from '../../float/vectors.ts';
 import { type FramedRegion, roundedFrame, volumeOfFrame } from '../../shapes/regions/framed-region.ts';
@@ -21,7 +22,7 @@ interface BoundedPiece {
 const NOTHING_KNOWN: CubeIntegrals = { low: 0, high: 1, moments: [0, 0, 0], momentErrors: [1, 1, 1] };
 
 /** The first pass lets a cell leave this share of the largest cube in doubt. */
-const FIRST_UNCERTAINTY = 2 ** -9;
+const FIRST_UNCERTAINTY = 2 ** -12;
 /** Below this share, the uncertainty of a cell is lost in the rounding of the sums. */
 const LEAST_UNCERTAINTY = 2 ** -90;
 /** A pass does from the first to the second of these times the work of the one before. Further than that, forecasts fail. */
@@ -29,6 +30,13 @@ const LEAST_GROWTH = 1.3;
 const MOST_GROWTH = 16;
 /** A pass aims a little beyond its goal, so that it seldom has to be repeated. */
 const OVERSHOOT = 1.15;
+
+/**
+ * If a cell may leave the volume U in doubt, the width goes with a power of U, and the number of cells with that power less 1.
+ * The power is 3/5 where single faces leave the most doubt, and 1/2 for a layer that can only be bounded between planes.
+ */
+const USUAL_ORDER = 3 / 5;
+const LOWEST_ORDER = 1 / 2;
 
 export class VolumeBounds {
   /** All that was spent so far. A million takes about a tenth of a second. */
@@ -38,6 +46,7 @@ export class VolumeBounds {
   readonly #pieces: BoundedPiece[];
   #maxUncertainty: number;
   #workOfLastPass = 0;
+  #order = USUAL_ORDER;
   readonly #leastUncertainty: number;
   readonly #onProgress: ((share: number) => void) | undefined;
 
@@ -149,26 +158,34 @@ export class VolumeBounds {
     });
   }
 
+  /** By what factor the work grows if the width shrinks by this one. */
+  #growthOfWork(narrowing: number): number {
+    return narrowing ** ((1 - this.#order) / this.#order);
+  }
+
   /** About the work that it would take to bring the bounds within this width of each other. */
   workToReach(width: number): number {
-    return (OVERSHOOT * this.#workOfLastPass * this.width) / width;
+    return this.#workOfLastPass * this.#growthOfWork((OVERSHOOT * this.width) / width);
   }
 
   /**
    * Makes one more pass towards this width, unless that would take all work so far past `maxWork`. It returns whether it did.
-   * A pass starts from the whole cube, so that no cell has to be kept. Its work goes with the inverse root of the uncertainty
-   * that a cell may leave.
+   * A pass starts from the whole cube, so that no cell has to be kept.
    */
   refineTowards(width: number, maxWork: number): boolean {
     const left = maxWork - this.work;
-    let growth = Math.max(LEAST_GROWTH, (OVERSHOOT * this.width) / width);
+    const before = this.width;
+    let growth = Math.max(LEAST_GROWTH, this.#growthOfWork((OVERSHOOT * before) / width));
     // The last pass is the dearest, so the one before it should be as small as a good forecast allows.
     if (!(growth <= MOST_GROWTH))
       growth = Math.min(MOST_GROWTH / 2, Math.max(2, (growth || Infinity) / (MOST_GROWTH / 2)));
     growth = Math.min(growth, left / (OVERSHOOT * this.#workOfLastPass));
     if (!(growth >= LEAST_GROWTH) || this.#maxUncertainty <= this.#leastUncertainty) return false;
-    this.#maxUncertainty /= growth * growth;
+    const tightening = growth ** (1 / (1 - this.#order));
+    this.#maxUncertainty /= tightening;
     this.#pass(left, growth * this.#workOfLastPass);
+    const observed = Math.log(before / this.width) / Math.log(tightening);
+    this.#order = observed > LOWEST_ORDER ? Math.min(observed, USUAL_ORDER) : LOWEST_ORDER;
     return true;
   }
 
