@@ -26,7 +26,7 @@ export const distancesOfPoint = (
  * A half-space is unbounded, so along any direction but its own normal the gap is −∞. To allow for rounding, a normal
  * is graded against a large disc in its plane.
  */
-const withDiscs = (solids: readonly PlacedSolid[], size: number): PlacedSolid[] =>
+export const withDiscs = (solids: readonly PlacedSolid[], size: number): PlacedSolid[] =>
   solids.map((solid) =>
     SHAPES[solid.kind].isBounded ? solid : { ...solid, kind: 'cylinder', radius: 2 * size, halfHeight: 0 },
   );

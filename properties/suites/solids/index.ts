@@ -7,6 +7,7 @@ import { MOTION_TYPES } from '../../../generators/solids/families/in-motion.ts';
 import { precisionOf, toleranceOf } from '../../grading/allowance.ts';
 import type { Suite } from '../../suite.ts';
 import { EXAMPLE_FAMILY, SPARSE_FAMILY } from '../quadrics/definition/families.ts';
+import { acquitAtRest } from './acquit-at-rest.ts';
 import { answerSolids, collisionOf, solidsLabelMistake, solidsTypeOf } from './answer.ts';
 import {
   drawSolidsCase,
@@ -96,5 +97,8 @@ const suiteFor = (
   verify: (vector) => verify(name, vector),
 });
 
-export const solids = suiteFor('solids', REST_TYPES, gradeAtRest);
+export const solids: Suite<SolidsQuestion> = {
+  ...suiteFor('solids', REST_TYPES, gradeAtRest),
+  acquit: acquitAtRest,
+};
 export const motion = suiteFor('motion', MOTION_TYPES, gradeMotion);
