@@ -1,0 +1,29 @@
+// `npm run sweep:solids-filter -- [cases] [seed]`: compares the quick acquittals of `solids` with the exact grader.
+import { print, warn } from '../../terminal/print.ts';
+import { FAULTS_AT_REST, FILTER_SOURCES } from './cases.ts';
+import { compareAcquittals, compareOnFault } from './compare.ts';
+
+const [count = '1000', seed = '1'] = process.argv.slice(2);
+if (!/^[1-9]\d*$/.test(count)) {
+  warn('error: expected a number of cases, and then optionally a seed');
+  process.exit(2);
+}
+
+function report(faults: readonly string[]): void {
+  for (const fault of faults.slice(0, 3)) warn(fault);
+  if (faults.length > 0) process.exitCode = 1;
+}
+
+print('| Source | Cases | True answers acquitted | Replies at the edge | Faults |', '|---|--:|--:|--:|--:|');
+for (const source of Object.keys(FILTER_SOURCES)) {
+  const { acquitted, edges, faults } = compareAcquittals(source, Number(count), seed);
+  print(`| ${source} | ${count} | ${acquitted} | ${edges} | ${faults.length} |`);
+  report(faults);
+}
+
+print('', '| Planted fault | Cases | Not acquitted | Wrongly acquitted |', '|---|--:|--:|--:|');
+for (const fault of FAULTS_AT_REST) {
+  const { refused, faults } = await compareOnFault(fault, Number(count), seed);
+  print(`| ${fault.name} | ${count} | ${refused} | ${faults.length} |`);
+  report(faults);
+}
