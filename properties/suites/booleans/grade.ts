@@ -29,7 +29,7 @@ export interface BooleanEvidence {
 
 const FIELDS = ['volume', 'centroid', 'inside'] as const;
 
-/** The most work for the proof of one objection: a second or two. That proves an error of about 2e-5 of the volume. */
+/** The most work for the proof of one objection: a second or two. That proves an error of about 3e-8 of a ball's volume. */
 const WORK_FOR_PROOF = 8_000_000;
 
 /** As a share of the shape's size. A finding shows a smaller coordinate as 0. */

@@ -9,9 +9,9 @@ import { print, table } from '../../terminal/print.ts';
 import { timesInOcct } from './occt.ts';
 import { processorTime } from './timing.ts';
 
-const PAIRS = 120;
-/** The first pairs give the compiler time, and are not counted. */
-const WARM_UP = 20;
+const PAIRS = 200;
+/** Other pairs come first, and are not counted, since V8's compiler works in this process and Open CASCADE's does not. */
+const WARM_UP = 300;
 const UPRIGHT = [1, 0, 0, 0];
 
 function timed<Result>(task: () => Result): [milliseconds: number, result: Result] {
@@ -29,7 +29,7 @@ interface TimedPair {
 
 function timesOfPairs(): TimedPair[] {
   const times: TimedPair[] = [];
-  for (let i = 0; times.length < PAIRS; i++) {
+  for (let i = 0; times.length < WARM_UP + PAIRS; i++) {
     const random = streamFor('bench volume', i);
     const item = { suite: 'booleans', ...drawBoolean(random, random.pick(OPERATIONS)) };
     if (primitivesOf(item.shape).length !== 2) continue;
