@@ -2,12 +2,19 @@
 // A quaternion of integers takes a vector of integers whose length is an integer to another such vector. So the
 // normal has an integer length in each solid's own frame too, which is what a rational point of contact needs.
 import {
-  conjugateQuaternion,
   IDENTITY_QUATERNION,
   multiplyQuaternions,
   rotateByQuaternion,
 } from '../../../oracle/float/quaternions.ts';
-import { dotN, type Floats, scaleN } from '../../../oracle/float/vectors.ts';
+import {
+  addScaled3,
+  cross3,
+  dot3,
+  dotN,
+  type Floats,
+  scale3,
+  scaleN,
+} from '../../../oracle/float/vectors.ts';
 import { KIND_GENERATORS } from '../../kinds/index.ts';
 import { AXIS_ALIGNED_ROTATIONS, dividedByCommonFactor, quaternionsUpTo } from '../../numbers.ts';
 import { type Random, until } from '../../random.ts';
@@ -22,9 +29,13 @@ export interface ContactPoses {
 /** The normal of contact points out of the first solid (side 0), and into the second. */
 export const outwardNormal = (normal: Floats, side: number) => scaleN(normal, side === 0 ? 1 : -1);
 
-/** A normal in the frame of a solid with this rotation. */
-export const ownNormal = (rotation: Floats, normal: Floats) =>
-  dividedByCommonFactor(rotateByQuaternion(conjugateQuaternion(rotation), normal));
+/** A normal in the frame of a solid with this rotation. Both are of integers, so this short formula is exact too. */
+export function ownNormal(rotation: Floats, normal: Floats): Floats {
+  const w = rotation[0];
+  const axis = rotation.slice(1);
+  const unturned = addScaled3(scale3(normal, w * w - dot3(axis, axis)), 2 * dot3(axis, normal), axis);
+  return dividedByCommonFactor(addScaled3(unturned, 2 * w, cross3(normal, axis)));
+}
 
 export const plannedFeaturesFacing = ({ kind, feature }: SolidPlan, own: Floats) =>
   KIND_GENERATORS[kind].featuresFacing(own).filter((found) => (feature ?? found) === found);
@@ -48,11 +59,13 @@ const NORMALS = [
 // Trying all small quaternions is slow, so the results are kept.
 const rotationsFacing = new Map<string, Floats[]>();
 const posesByNormal = new Map<string, { rotation: Floats; own: Floats }[]>();
+let smallRotations: readonly Floats[] | undefined;
 
 function posesFacing(normal: Floats) {
+  smallRotations ??= quaternionsUpTo(4);
   const poses =
     posesByNormal.get(String(normal)) ??
-    quaternionsUpTo(4).map((rotation) => ({ rotation, own: ownNormal(rotation, normal) }));
+    smallRotations.map((rotation) => ({ rotation, own: ownNormal(rotation, normal) }));
   posesByNormal.set(String(normal), poses);
   return poses;
 }

@@ -49,8 +49,15 @@ export const LATER_PAIRS = ALL_PAIRS.filter((pair) => pair.some((kind) => LATER_
   (left, right) => newnessOf(left) - newnessOf(right),
 );
 
-const pairsFor = (declared?: Declaration) =>
-  declared?.kinds === undefined ? DEFAULT_PAIRS : ALL_PAIRS.filter((pair) => takesKinds(declared, pair));
+/** A run asks for the same list at each case. */
+const PAIRS_OF_KINDS = new WeakMap<object, SolidKind[][]>();
+
+function pairsFor(declared?: Declaration): SolidKind[][] {
+  if (declared?.kinds === undefined) return DEFAULT_PAIRS;
+  const pairs = PAIRS_OF_KINDS.get(declared.kinds) ?? ALL_PAIRS.filter((pair) => takesKinds(declared, pair));
+  PAIRS_OF_KINDS.set(declared.kinds, pairs);
+  return pairs;
+}
 
 const constructedCase = (
   suite: SolidsSuiteName,
