@@ -12,15 +12,20 @@ const TARGET_WIDTH = 4;
 export const areNarrow = ({ low, high }: DistanceBounds, { rounding }: FloatPair): boolean =>
   high - low <= 2 * (TARGET_WIDTH + 2) * rounding;
 
+/** Whether the caller needs no closer bounds than these, so that a search may end early. */
+export type Suffice = (low: number, high: number) => boolean;
+
 export class Narrowing {
   readonly pair: FloatPair;
+  readonly #suffice?: Suffice;
   /** For the cores, and but for rounding. */
   #low = -Infinity;
   #high = Infinity;
   #normal = IDENTITY3[0];
 
-  constructor(pair: FloatPair) {
+  constructor(pair: FloatPair, suffice?: Suffice) {
     this.pair = pair;
+    this.#suffice = suffice;
   }
 
   /** The support point of the difference along a unit vector. The gap along that is a lower bound, and is noted. */
@@ -39,7 +44,10 @@ export class Narrowing {
   }
 
   get isDone(): boolean {
-    return this.#high - this.#low <= TARGET_WIDTH * this.pair.rounding;
+    if (this.#high - this.#low <= TARGET_WIDTH * this.pair.rounding) return true;
+    if (this.#suffice === undefined) return false;
+    const { low, high } = this.bounds;
+    return this.#suffice(low, high);
   }
 
   get areCoresApart(): boolean {

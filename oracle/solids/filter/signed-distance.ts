@@ -4,7 +4,7 @@ import { searchForDepth } from './depth-search.ts';
 import { type FloatPair, floatGapAlong, halfSpaceNormal } from './float-pair.ts';
 import { isBall } from './float-solid.ts';
 import { searchForGap } from './gap-search.ts';
-import { areNarrow, Narrowing } from './narrowing.ts';
+import { areNarrow, Narrowing, type Suffice } from './narrowing.ts';
 import { offsetDistanceBounds } from './point-distance.ts';
 import type { DistanceBounds } from './rounding.ts';
 
@@ -18,15 +18,18 @@ function boundsWithBall({ first, second, offset, path, rounding }: FloatPair): D
   return { low: low - ball.margin, high: high - ball.margin, normal: scale3(normal, sign) };
 }
 
-function searchedBounds(pair: FloatPair): DistanceBounds {
-  const search = new Narrowing(pair);
+function searchedBounds(pair: FloatPair, suffice?: Suffice): DistanceBounds {
+  const search = new Narrowing(pair, suffice);
   searchForGap(search);
   if (!search.isDone && !search.areCoresApart) searchForDepth(search);
   return search.bounds;
 }
 
-/** They are nearly always narrow. Two half-spaces give nothing, as doubles cannot show that they are exactly opposite. */
-export function signedDistanceBounds(pair: FloatPair): DistanceBounds | undefined {
+/**
+ * They are nearly always narrow, unless wider ones `suffice`. Two half-spaces give nothing, as doubles cannot show that
+ * they are exactly opposite.
+ */
+export function signedDistanceBounds(pair: FloatPair, suffice?: Suffice): DistanceBounds | undefined {
   const normal = halfSpaceNormal(pair);
   if (normal !== undefined) {
     const gap = floatGapAlong(pair, normal);
@@ -34,5 +37,7 @@ export function signedDistanceBounds(pair: FloatPair): DistanceBounds | undefine
   }
   if (!pair.first.isBounded) return undefined;
   const byFormula = boundsWithBall(pair);
-  return byFormula !== undefined && areNarrow(byFormula, pair) ? byFormula : searchedBounds(pair);
+  const isSettled =
+    byFormula !== undefined && (areNarrow(byFormula, pair) || suffice?.(byFormula.low, byFormula.high));
+  return isSettled ? byFormula : searchedBounds(pair, suffice);
 }

@@ -27,10 +27,10 @@ import { boundsByFilter, boundsByOracle, floatPairAtRest } from './shared-bounds
  * Both graders add the allowance to lengths, and round. Where that errs by a share of the size, the filter's error bound
  * has room for it. Where it errs by a few times 2⁻⁵³ of the allowance, this smaller allowance has.
  */
-const SURE_SHARE = 1 - 2 ** -48;
+export const SURE_SHARE = 1 - 2 ** -48;
 
 /** A case, with what is proved of it. */
-interface Setting {
+export interface Setting {
   readonly item: SolidsCase;
   readonly pair: FloatPair;
   readonly truth: DistanceBounds;
@@ -38,12 +38,12 @@ interface Setting {
 }
 
 /** How far a condition is from holding exactly, as a length. It is NaN unless it is proved to hold within the allowance. */
-type ProvedError = number;
+export type ProvedError = number;
 
-const UNCERTAIN = Number.NaN;
+export const UNCERTAIN = Number.NaN;
 
 /** That a distance lies in a range. */
-function rangeError(
+export function rangeError(
   bounds: Pick<DistanceBounds, 'low' | 'high'> | undefined,
   from: number,
   to: number,
@@ -85,9 +85,16 @@ function pointsError(setting: Setting, points: readonly Floats[]): ProvedError {
   return truth.low >= least ? error : Math.max(error, partingError(setting, translation));
 }
 
-function normalError({ item, pair, truth, allowance }: Setting, normal: Floats): ProvedError {
+/** `shift` is that by which the second solid of the setting's pair has been moved. */
+export function normalError(
+  { item, pair, truth, allowance }: Setting,
+  normal: Floats,
+  shift?: Floats,
+): ProvedError {
   const isBounded = pair.first.isBounded && pair.second.isBounded;
-  const graded = isBounded ? pair : floatPairAtRest({ solids: withDiscs(item.solids, sizeOfPair(item)) });
+  const graded = isBounded
+    ? pair
+    : floatPairAtRest({ solids: withDiscs(item.solids, sizeOfPair(item)) }, shift);
   const direction = unitDirection(normal);
   if (graded === undefined || direction === undefined) return UNCERTAIN;
   const gap = floatGapAlong(graded, direction);
@@ -95,7 +102,7 @@ function normalError({ item, pair, truth, allowance }: Setting, normal: Floats):
   return holds ? Math.max(0, truth.low - gap - graded.rounding) : UNCERTAIN;
 }
 
-function acquittal(item: SolidsCase, errors: Record<string, ProvedError>): Verdict | undefined {
+export function acquittal(item: SolidsCase, errors: Record<string, ProvedError>): Verdict | undefined {
   const decided = Object.keys(errors);
   const isProved = decided.length > 0 && decided.every((field) => errors[field] >= 0);
   return isProved ? { outcome: 'correct', actual: item.type, decided, errors, remarks: [] } : undefined;

@@ -88,30 +88,36 @@ export function drawSolidsCase(
   });
 }
 
-/** For a question that no construction gave. */
-export const labelledByOracle = (
+export const solidsCaseOf = (
+  type: string,
   families: readonly string[],
   { solids, velocity }: SolidsQuestion,
 ): SolidsCase => ({
   suite: velocity ? 'motion' : 'solids',
-  type: solidsTypeOf({ solids, velocity }),
+  type,
   families,
   solids,
   ...(velocity && { velocity }),
 });
 
+/** For a question that no construction gave. */
+export const labelledByOracle = (families: readonly string[], question: SolidsQuestion): SolidsCase =>
+  solidsCaseOf(solidsTypeOf(question), families, question);
+
 export function drawSparseSolidsCase(
   suite: SolidsSuiteName,
   random: Random,
   declared?: Declaration,
+  typeOf = solidsTypeOf,
 ): SolidsCase {
   const pairs = pairsFor(declared);
-  return labelledByOracle([SPARSE_FAMILY], {
+  const question = {
     solids: random
       .pick(pairs.length > 0 ? pairs : DEFAULT_PAIRS)
       .map((kind) => drawSparseSolid(random, kind)),
     velocity: suite === 'motion' ? drawIntegerVector(random, 8) : undefined,
-  });
+  };
+  return solidsCaseOf(typeOf(question), [SPARSE_FAMILY], question);
 }
 
 // Released ids stay in the corpus for good: add streams here, and never change what an old one draws.

@@ -8,6 +8,7 @@ import { precisionOf, toleranceOf } from '../../grading/allowance.ts';
 import type { Suite } from '../../suite.ts';
 import { EXAMPLE_FAMILY, SPARSE_FAMILY } from '../quadrics/definition/families.ts';
 import { acquitAtRest } from './acquit-at-rest.ts';
+import { acquitMotion } from './acquit-motion.ts';
 import { answerSolids, collisionOf, solidsLabelMistake, solidsTypeOf } from './answer.ts';
 import {
   drawSolidsCase,
@@ -20,7 +21,7 @@ import {
 import { gradeAtRest } from './grade-at-rest.ts';
 import { gradeMotion } from './grade-motion.ts';
 import { SOLIDS_LAWS } from './laws.ts';
-import { QUICK_SOLIDS_DRAWING } from './quick-cases.ts';
+import { quickSolidsDrawing } from './quick-cases.ts';
 import { SOLIDS_SHRINKING } from './shrinking.ts';
 import { checkSolidsQuestion, readSolidsRequest, readSolidsWords, solidsWordsOf } from './wording.ts';
 
@@ -90,7 +91,7 @@ const suiteFor = (
   draw: (random, type, family, declared) => drawSolidsCase(name, random, type, family, declared),
   drawSparse: (random, declared) => drawSparseSolidsCase(name, random, declared),
   laws: SOLIDS_LAWS,
-  quickDrawing: QUICK_SOLIDS_DRAWING,
+  quickDrawing: quickSolidsDrawing(name),
   ...SOLIDS_SHRINKING,
 
   corpus: () => solidsCorpusOf(name),
@@ -101,4 +102,7 @@ export const solids: Suite<SolidsQuestion> = {
   ...suiteFor('solids', REST_TYPES, gradeAtRest),
   acquit: acquitAtRest,
 };
-export const motion = suiteFor('motion', MOTION_TYPES, gradeMotion);
+export const motion: Suite<SolidsQuestion> = {
+  ...suiteFor('motion', MOTION_TYPES, gradeMotion),
+  acquit: acquitMotion,
+};

@@ -1,7 +1,7 @@
 // Metamorphic laws: changes to a question that change its answer in a known way. Two replies are compared.
 import type { SolidsCase, SolidsQuestion } from '../../../corpus/questions/solids.ts';
 import { KIND_GENERATORS, rigidlyMoved, scaledSolid } from '../../../generators/kinds/index.ts';
-import { AXIS_ALIGNED_ROTATIONS, drawDirection } from '../../../generators/numbers.ts';
+import { AXIS_ALIGNED_ROTATIONS, binaryScale, drawDirection } from '../../../generators/numbers.ts';
 import { type Random, streamFor } from '../../../generators/random.ts';
 import { isBoundedKind } from '../../../generators/solids/contacts/plans.ts';
 import { drawIntegerVector } from '../../../generators/solids/sparse.ts';
@@ -9,7 +9,8 @@ import { rotateByQuaternion } from '../../../oracle/float/quaternions.ts';
 import { normaliseN, normN, scaleN } from '../../../oracle/float/vectors.ts';
 import type { Declaration } from '../../declaration.ts';
 import type { Answered, Law } from '../../suite.ts';
-import { labelledByOracle } from './cases.ts';
+import { solidsTypeOf } from './answer.ts';
+import { solidsCaseOf } from './cases.ts';
 import { CheckedDistance } from './checked-distance.ts';
 import { allowanceIn } from './checks.ts';
 import type { RestReply } from './grade-at-rest.ts';
@@ -18,6 +19,8 @@ import type { MotionReply } from './grade-motion.ts';
 /** It multiplies every distance by the factor, but for rounding. */
 interface Change {
   readonly factor?: number;
+  /** Whether it rounds nothing, and so keeps the type of any case that the fuzzer draws. */
+  readonly isExact?: boolean;
   of(question: SolidsQuestion): SolidsQuestion;
 }
 
@@ -53,23 +56,11 @@ function contradiction(
     : undefined;
 }
 
-/** Rounding moves solids in contact to either side of it, so the oracle labels the moved case. */
-const lawOf = (name: string, drawChange: (random: Random) => Change): Law<SolidsQuestion> => ({
-  name,
-  draw(random) {
-    const { of, factor = 1 } = drawChange(random);
-    return {
-      apply: (item: SolidsCase) => labelledByOracle(item.families, of(item)),
-      contradiction: (before, after, declared) => contradiction(before, after, factor, declared),
-    };
-  },
-});
-
 /** The least rounding of a rotation would make two opposite half-spaces cross. */
 const areHalfSpaces = ({ solids }: SolidsQuestion) => solids.every(({ kind }) => !isBoundedKind(kind));
 
-export const SOLIDS_LAWS: readonly Law<SolidsQuestion>[] = [
-  lawOf('rigid motion', (random) => {
+const CHANGES: Readonly<Record<string, (random: Random) => Change>> = {
+  'rigid motion': (random) => {
     const turn = random.oneIn(2) ? normaliseN(random.pick(AXIS_ALIGNED_ROTATIONS)) : drawDirection(random, 4);
     const offset = drawIntegerVector(random, random.pick([3, 100]));
     return {
@@ -82,24 +73,26 @@ export const SOLIDS_LAWS: readonly Law<SolidsQuestion>[] = [
         };
       },
     };
-  }),
-  lawOf('scaling', (random) => {
+  },
+  scaling: (random) => {
     const factor = random.pick([1 / 16, 0.1, 0.5, 2, 3, 10]);
     return {
       factor,
+      isExact: factor * binaryScale(factor) === 1,
       of: ({ solids, velocity }) => ({
         solids: solids.map((solid) => scaledSolid(solid, factor)),
         velocity: velocity && scaleN(velocity, factor),
       }),
     };
-  }),
-  lawOf('swap of the solids', () => ({
+  },
+  'swap of the solids': () => ({
+    isExact: true,
     of: ({ solids, velocity }) => ({
       solids: solids.toReversed(),
       velocity: velocity && scaleN(velocity, -1),
     }),
-  })),
-  lawOf('change of description', (random) => {
+  }),
+  'change of description': (random) => {
     const seed = random.int(0, 2 ** 30);
     return {
       of: (question) => ({
@@ -111,5 +104,26 @@ export const SOLIDS_LAWS: readonly Law<SolidsQuestion>[] = [
         ),
       }),
     };
-  }),
-];
+  },
+};
+
+/** Gives the type of a moved case. `keptType` is that of the case before, if nothing was rounded. */
+type TypeOfMoved = (moved: SolidsQuestion, keptType?: string) => string;
+
+export const solidsLawsBy = (typeOfMoved: TypeOfMoved): Law<SolidsQuestion>[] =>
+  Object.entries(CHANGES).map(([name, drawChange]) => ({
+    name,
+    draw(random) {
+      const { of, factor = 1, isExact } = drawChange(random);
+      return {
+        apply(item: SolidsCase) {
+          const moved = of(item);
+          return solidsCaseOf(typeOfMoved(moved, isExact ? item.type : undefined), item.families, moved);
+        },
+        contradiction: (before, after, declared) => contradiction(before, after, factor, declared),
+      };
+    },
+  }));
+
+/** Rounding moves solids in contact to either side of it, so the oracle labels the moved case. */
+export const SOLIDS_LAWS: readonly Law<SolidsQuestion>[] = solidsLawsBy((moved) => solidsTypeOf(moved));

@@ -14,9 +14,12 @@ import { CheckedDistance } from './checked-distance.ts';
 type BoundsFinder = (question: SolidsQuestion) => DistanceBounds | undefined;
 
 /** Nothing if a solid is left to the exact method. */
-export function floatPairAtRest({ solids }: SolidsQuestion): FloatPair | undefined {
+export function floatPairAtRest(
+  { solids }: SolidsQuestion,
+  shift?: readonly number[],
+): FloatPair | undefined {
   const [first, second] = [floatSolidOf(solids[0]), floatSolidOf(solids[1])];
-  return first && second && floatPairOf(first, second);
+  return first && second && floatPairOf(first, second, shift);
 }
 
 /** Scaling a bound rounds it by 2⁻⁵³ of itself, and so does widening it. This is four times their sum. */
