@@ -20,7 +20,8 @@ export function absorbHistogram(whole: Histogram, { steps, worst }: Histogram): 
 export function recordError(histogram: Histogram, error: number): void {
   const worst = Math.min(error, Number.MAX_VALUE);
   const step = Math.max(Math.ceil(STEPS_PER_DECADE * Math.log10(worst)), LOWEST_STEP);
-  absorbHistogram(histogram, { steps: { [step]: 1 }, worst });
+  histogram.steps[step] = (histogram.steps[step] ?? 0) + 1;
+  histogram.worst = Math.max(histogram.worst, worst);
 }
 
 export interface ErrorFigures {

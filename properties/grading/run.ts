@@ -12,7 +12,6 @@ export async function* verdictsOn<T extends Case>(
   suites: Suites,
   implementation: Implementation,
   cases: Iterable<T>,
-  quick = false,
 ): AsyncGenerator<readonly [T, Verdict]> {
   const pending: [T, Promise<Verdict>][] = [];
   const next = async () => {
@@ -20,7 +19,7 @@ export async function* verdictsOn<T extends Case>(
     return [item, await verdict] as const;
   };
   for (const item of cases) {
-    const verdict = examine(suites, implementation, item, quick);
+    const verdict = examine(suites, implementation, item);
     // The rejection is reported when its turn comes, or not at all once the loop has ended.
     verdict.catch(() => {});
     pending.push([item, verdict]);

@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { onFile } from '../../corpus/files.ts';
-import type { ErrorLog } from './error-log.ts';
+import type { LogWriter } from './error-log.ts';
+import { beginKilling, track } from './living.ts';
 import { processTrees } from './process-tree.ts';
 import { RunningTimer } from './running-timer.ts';
 
@@ -18,44 +19,23 @@ export interface ChildEvents {
   ended(how: string, startError?: NodeJS.ErrnoException): void;
 }
 
-const living = new Set<Child>();
-/** Those whose killing has begun and is not over. Only on Windows does it take any time. */
-const dying = new Set<Child>();
-let dueExitCode: number | undefined;
-
-function killAll(): void {
-  for (const child of living) child.kill();
-}
-process.on('exit', killAll);
-
-function exitIfDue(): void {
-  if (dueExitCode !== undefined && dying.size === 0) process.exit(dueExitCode);
-}
-
-/** Ends this process once every program is dead. On Windows, an earlier exit would take the killer with it. */
-export function exitWithPrograms(code: number): void {
-  killAll();
-  dueExitCode ??= code;
-  exitIfDue();
-}
-
 /** One run of an outside program: lines in, lines out, bounded memory, and nothing left once it is killed. */
 export class Child {
   /** Whoever is waiting on the process at the moment. */
   events: Partial<ChildEvents> = {};
   readonly #process: ChildProcess;
   #partialLine = '';
-  readonly #log?: ErrorLog;
+  readonly #log?: LogWriter;
   #stderr = '';
   #unlogged = '';
   #unsent = '';
   #dead = false;
 
-  constructor([file, ...args]: readonly string[], log?: ErrorLog) {
+  constructor([file, ...args]: readonly string[], log?: LogWriter) {
     this.#log = log;
     // Node throws some failures to start, and reports the others as an event.
     this.#process = onFile('run', file, () => processTrees.start(file, args));
-    living.add(this);
+    track(this, this.#process.pid);
     this.#watch(this.#process);
   }
 
@@ -150,15 +130,13 @@ export class Child {
   kill(): void {
     if (this.#dead) return;
     this.#dead = true;
-    living.delete(this);
     if (this.#unlogged !== '') this.#log?.write(`${this.#unlogged}\n`);
     const child = this.#process;
-    dying.add(this);
+    const killed = beginKilling(this, child.pid);
     // The pipes close last: a root that ended at the end of its input would no longer lead to its descendants.
     processTrees.kill(child, () => {
       for (const stream of [child.stdin, child.stdout, child.stderr]) stream?.destroy();
-      dying.delete(this);
-      exitIfDue();
+      killed();
     });
   }
 }

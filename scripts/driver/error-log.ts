@@ -14,6 +14,8 @@ const plain = (text: string): string =>
 
 const ended = (text: string) => (text === '' || text.endsWith('\n') ? text : `${text}\n`);
 
+export type LogWriter = Pick<ErrorLog, 'write'>;
+
 /** What a program's processes wrote to standard error: its start and its end, as plain text. */
 export class ErrorLog {
   readonly #echoes: boolean;

@@ -9,6 +9,16 @@ export interface ProcessTrees {
   start(file: string, args: readonly string[]): ChildProcess;
   /** Kills the process and its descendants, and then calls `done`, at once where the system allows. */
   kill(root: ChildProcess, done: () => void): void;
+  /** The same for a process that another thread has started. */
+  killById(pid: number, done: () => void): void;
+}
+
+function killGroup(id: number): void {
+  try {
+    process.kill(-id, 'SIGKILL');
+  } catch {
+    // The group is already empty.
+  }
 }
 
 /** Each program leads a session of its own, so no terminal signals it, and one call kills its whole group. */
@@ -22,14 +32,14 @@ function posixTrees(): ProcessTrees {
     },
     kill({ pid }, done) {
       if (pid !== undefined) {
-        try {
-          process.kill(-pid, 'SIGKILL');
-        } catch {
-          // The group is already empty.
-        }
+        killGroup(pid);
         groups.delete(pid);
         killOnOurDeath([...groups]);
       }
+      done();
+    },
+    killById(pid, done) {
+      killGroup(pid);
       done();
     },
   };
@@ -52,6 +62,7 @@ function windowsTrees(): ProcessTrees {
         done();
       });
     },
+    killById: (pid, done) => treeKill(pid, () => done()),
   };
 }
 

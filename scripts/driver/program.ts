@@ -7,7 +7,7 @@ import {
   type Response,
 } from '../../properties/implementation.ts';
 import { Child } from './child.ts';
-import type { ErrorLog } from './error-log.ts';
+import type { LogWriter } from './error-log.ts';
 import { FLUSH_ADVICE, greet, PATIENCE_MS, parseObject } from './greeting.ts';
 import { RunningTimer } from './running-timer.ts';
 
@@ -31,7 +31,7 @@ export class Program implements Implementation {
   declared!: Declaration;
   readonly #command: readonly string[];
   readonly #timeoutSeconds: number;
-  readonly #log?: ErrorLog;
+  readonly #log?: LogWriter;
   /** Unanswered requests, the oldest first. */
   readonly #open = new Map<number, Request>();
   #child?: Child;
@@ -45,13 +45,13 @@ export class Program implements Implementation {
   #seq = 0;
   #failure?: unknown;
 
-  private constructor(command: readonly string[], timeoutSeconds: number, log?: ErrorLog) {
+  private constructor(command: readonly string[], timeoutSeconds: number, log?: LogWriter) {
     this.#log = log;
     this.#command = command;
     this.#timeoutSeconds = timeoutSeconds;
   }
 
-  static async start(command: readonly string[], timeoutSeconds: number, log?: ErrorLog): Promise<Program> {
+  static async start(command: readonly string[], timeoutSeconds: number, log?: LogWriter): Promise<Program> {
     const program = new Program(command, timeoutSeconds, log);
     program.declared = await program.#launch();
     return program;

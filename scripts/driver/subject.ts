@@ -7,8 +7,8 @@ import {
 } from '../../properties/implementation.ts';
 import { SUITES } from '../../properties/suites/index.ts';
 import { exitCleanlyAfterHangup } from '../terminal/hang-up.ts';
-import { exitWithPrograms } from './child.ts';
-import { ErrorLog } from './error-log.ts';
+import { ErrorLog, type LogWriter } from './error-log.ts';
+import { exitWithPrograms } from './living.ts';
 import { Program } from './program.ts';
 import { RunningTimer } from './running-timer.ts';
 
@@ -29,6 +29,18 @@ export type SubjectDescription = Declaration & {
   readonly timeoutSeconds?: number;
 };
 
+/** An outside program that has been started, by this thread or by another. */
+export interface RunningProgram extends Implementation {
+  declared: Declaration;
+  close(): Promise<void>;
+}
+
+export type ProgramStarter = (
+  command: readonly string[],
+  timeoutSeconds: number,
+  log: LogWriter,
+) => Promise<RunningProgram>;
+
 /** What a command examines: an outside program, or the oracle if no command was given. */
 export class Subject {
   readonly command: readonly string[];
@@ -37,7 +49,7 @@ export class Subject {
   readonly #log: ErrorLog;
   readonly #timeoutSeconds: number;
   readonly #tolerance?: string;
-  readonly #programs: Program[] = [];
+  readonly #programs: RunningProgram[] = [];
   #expectsEcho = false;
 
   constructor(
@@ -72,9 +84,9 @@ export class Subject {
   }
 
   /** A new process each time, for an outside program. */
-  async open(): Promise<Implementation> {
+  async open(start: ProgramStarter = Program.start): Promise<Implementation> {
     if (this.command.length === 0) return oracleImplementation(SUITES);
-    const program = await Program.start(this.command, this.#timeoutSeconds, this.#log);
+    const program = await start(this.command, this.#timeoutSeconds, this.#log);
     program.declared = { ...program.declared, tolerance: this.#tolerance ?? program.declared.tolerance };
     this.#programs.push(program);
     if (this.interruptedBy !== undefined) await this.close();

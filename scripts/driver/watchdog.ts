@@ -1,4 +1,4 @@
-// A process that gets SIGKILL cannot clean up. So one shell waits beside it, reading a pipe from it, and kills the
+// A process that gets SIGKILL cannot clean up. So a shell waits beside it, reading a pipe from it, and kills the
 // programs under test when that pipe closes.
 import { spawn } from 'node:child_process';
 import type { Writable } from 'node:stream';
@@ -22,7 +22,7 @@ function start(): Writable | undefined {
   return shell.stdin?.on('error', () => {});
 }
 
-/** Names the process groups that must not outlive this process. One shell serves all programs and restarts. */
+/** Names the process groups that must not outlive this process. One shell serves all programs and restarts of a thread. */
 export function killOnOurDeath(groups: readonly number[]): void {
   watchdog ??= start();
   watchdog?.write(`${groups.join(' ')}\n`);

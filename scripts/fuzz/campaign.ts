@@ -1,12 +1,10 @@
 import { toolVersion } from '../../corpus/package-files.ts';
-import type { Case } from '../../corpus/questions/case.ts';
 import { InputError } from '../../oracle/errors/input-error.ts';
 import { describeVerdict } from '../../properties/grading/describe.ts';
 import { type Finding, Findings, groupOf } from '../../properties/grading/findings.ts';
-import { confirmExpected } from '../../properties/grading/grade.ts';
 import { sumOf, Tally, totalIn } from '../../properties/grading/tally.ts';
 import { SUITES } from '../../properties/suites/index.ts';
-import { type Failure, isFailure, type Verdict } from '../../properties/verdict.ts';
+import type { Failure } from '../../properties/verdict.ts';
 import { runningTime } from '../driver/running-time.ts';
 import type { OutFolder } from '../findings/out-folder.ts';
 import type { KeptFinding } from '../findings/saved-findings.ts';
@@ -73,8 +71,12 @@ export class Campaign {
     return ((this.#stoppedAt ?? runningTime()) - this.#startedAt) / 1000;
   }
 
+  get secondsLeft(): number {
+    return Math.max(0, (this.plan.seconds ?? Number.POSITIVE_INFINITY) - this.elapsedSeconds);
+  }
+
   get timeIsUp(): boolean {
-    return this.elapsedSeconds >= (this.plan.seconds ?? Number.POSITIVE_INFINITY);
+    return this.secondsLeft === 0;
   }
 
   /** How far the run is, from 0 to 1, and a line that says so. */
@@ -91,13 +93,6 @@ export class Campaign {
       Math.min(1, fraction),
       `${cases} cases, ${rate}/s, ${types} types reached, ${this.findings.list.length} findings`,
     ];
-  }
-
-  /** For the verdict on an outside program. */
-  record(item: Case, verdict: Verdict): void {
-    if (verdict.outcome === 'wrong') confirmExpected(SUITES, item);
-    this.tally.record(item, verdict);
-    if (isFailure(verdict.outcome)) this.add([{ item, verdict, count: 1, shrunk: false }]);
   }
 
   /** A new kind of failure is announced and saved at once. */

@@ -1,51 +1,49 @@
-// Spreads a fuzz run over worker threads. Several loops run side by side in the main thread, and each takes one batch of
-// cases after another from the work list. When the oracle is tested, a worker draws, answers and grades the batch. When
-// an outside program is tested, a worker only draws it, and the loop asks its own process of that program.
-import { join } from 'node:path';
-import { Piscina } from 'piscina';
-import { PACKAGE_ROOT } from '../../corpus/package-files.ts';
-import { verdictsOn } from '../../properties/grading/run.ts';
+// Spreads a fuzz run over worker threads. For each thread, a loop in the main thread takes one range of cases after
+// another from the work list, and adds the thread's reports to the campaign.
 import type { Implementation } from '../../properties/implementation.ts';
-import { SUITES } from '../../properties/suites/index.ts';
 import type { Subject } from '../driver/subject.ts';
 import { warn } from '../terminal/print.ts';
 import { progressBar } from '../terminal/progress.ts';
 import type { Campaign } from './campaign.ts';
 import { EarlyShrinking } from './early-shrinking.ts';
-import { collect, type Mailbox, mailboxFor } from './mailbox.ts';
-import type { CaseRange } from './work-list.ts';
-import type { generate, Report, WorkerSetup } from './worker.ts';
+import { FuzzThread } from './thread.ts';
+import { receivedError } from './thread-errors.ts';
+import { type CaseRange, rangeSizeFor } from './work-list.ts';
 
-/**
- * The most cases in a batch. A program's batch is copied between threads and sent at once, so it is small. Of the
- * oracle's batch, a worker does as much as fits between two reports. No result depends on these sizes.
- */
-const BATCH = { program: 250, oracle: 2000 };
+/** Each report costs both threads time, but a run learns of a finding, and can stop, only at one. */
+const REPORT_MS = 500;
 /** How often the checkpoint is written and the progress is shown. */
 const TICK_MS = 1000;
 /** A log gets the progress line this often, where a terminal gets it on every tick. */
 const TICKS_PER_LOG_LINE = 30;
 
+/** A thread, and what it tests: the oracle, or its own process of an outside program. */
+export interface Job {
+  readonly thread: FuzzThread;
+  readonly implementation: Implementation;
+}
+
+export async function startJob(subject: Subject): Promise<Job> {
+  const thread = new FuzzThread();
+  try {
+    return { thread, implementation: await subject.open(thread.startProgram) };
+  } catch (error) {
+    await thread.end();
+    throw error;
+  }
+}
+
 /**
- * Runs the campaign's cases on `jobs` threads, and on as many processes of an outside program.
+ * Runs the campaign's cases in the first job and as many more as make `jobs`, and ends them all.
  * Returns why it stopped early, if the campaign could not be saved.
  */
 export async function runCampaign(
   campaign: Campaign,
   subject: Subject,
-  first: Implementation,
+  first: Job,
   jobs: number,
   shrinkSeconds: number,
 ): Promise<string | undefined> {
-  const { seed, generators, shard, selection, implementation: declared } = campaign.plan;
-  const pool = new Piscina({
-    filename: join(PACKAGE_ROOT, 'dist', 'fuzz-worker.js'),
-    minThreads: jobs,
-    maxThreads: jobs,
-    // A worker keeps little, but left alone V8 lets its heap grow with the length of the run.
-    resourceLimits: { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 256 },
-    workerData: { seed, generators, shard, selection, declared } satisfies WorkerSetup,
-  });
   let failure: { error: unknown } | undefined;
   const fail = (error: unknown) => {
     failure ??= { error };
@@ -57,38 +55,39 @@ export async function runCampaign(
     return campaign.timeIsUp || (subject.interruptedBy ?? failure ?? unsaved) !== undefined;
   };
 
-  // With two loops for each thread, the thread has its next batch while the result of the last is being counted.
-  const loops = subject.command.length === 0 ? 2 * jobs : jobs;
   const shrinking = new EarlyShrinking(campaign, shrinkSeconds, mustStop);
 
-  async function onOracle(range: CaseRange, mailbox: Mailbox): Promise<void> {
-    const { checked, posted, findings }: Report = await pool.run({ range, mailbox }, { name: 'checkOracle' });
-    range.from += checked;
-    campaign.tally.absorb(JSON.parse(collect(mailbox, posted)));
-    campaign.add(findings);
-  }
-
-  async function onProgram(range: CaseRange, program: Implementation): Promise<void> {
-    const cases: ReturnType<typeof generate> = await pool.run(range, { name: 'generate' });
-    for await (const [item, verdict] of verdictsOn(SUITES, program, cases, true)) {
-      range.from++;
-      campaign.record(item, verdict);
-      if (mustStop()) return;
+  /** Counts cases from the start of the range, until the thread's program is idle or the run must stop. */
+  async function checkSome(thread: FuzzThread, range: CaseRange): Promise<void> {
+    for (let isBusy = true; isBusy && !mustStop(); ) {
+      const report = await thread.check(range, Math.min(REPORT_MS, 1000 * campaign.secondsLeft));
+      range.from += report.cases;
+      campaign.tally.absorb(report.tally);
+      campaign.add(report.findings);
+      if (report.error !== undefined) throw receivedError(report.error);
+      isBusy = report.isBusy;
     }
   }
 
-  async function runBatches(index: number): Promise<void> {
-    const program = subject.command.length === 0 ? undefined : index === 0 ? first : await subject.open();
-    const mailbox = mailboxFor(BATCH.oracle);
+  async function checkRanges({ thread, implementation }: Job): Promise<void> {
+    await thread.prepare(campaign.plan, implementation.declared);
     let range: CaseRange | undefined;
+    let casesPerSecond = 0;
     while (!mustStop()) {
       if (range === undefined || range.from === range.to)
-        range = campaign.work.take(program === undefined ? BATCH.oracle : BATCH.program, loops);
+        range = campaign.work.take(rangeSizeFor(casesPerSecond), jobs);
       if (range === undefined) return;
-      await shrinking.takeTurn(program ?? first, program === undefined);
-      if (mustStop()) return;
-      await (program === undefined ? onOracle(range, mailbox) : onProgram(range, program));
+      await shrinking.takeTurn(implementation, subject.command.length === 0);
+      const [from, start] = [range.from, performance.now()];
+      await checkSome(thread, range);
+      casesPerSecond = (1000 * (range.from - from)) / (performance.now() - start);
     }
+  }
+
+  async function runJob(index: number): Promise<void> {
+    const job = index === 0 ? first : await startJob(subject);
+    await checkRanges(job).catch(fail);
+    await job.thread.end();
   }
 
   const bar = progressBar();
@@ -104,10 +103,9 @@ export async function runCampaign(
     if (!process.stderr.isTTY && ticks++ % TICKS_PER_LOG_LINE === 1) warn(line);
   }, TICK_MS);
 
-  await Promise.all(Array.from({ length: loops }, (_, index) => runBatches(index).catch(fail)));
+  await Promise.all(Array.from({ length: jobs }, (_, index) => runJob(index).catch(fail)));
   clearInterval(ticker);
   bar.stop();
-  await pool.destroy();
   if (failure !== undefined) throw failure.error;
   return unsaved;
 }

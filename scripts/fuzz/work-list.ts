@@ -1,3 +1,5 @@
+import { CASES_IN_BLOCK } from '../../properties/fuzz-cases.ts';
+
 /** Positions from `from` up to, but without, `to`. `from` advances as cases are counted. */
 export interface CaseRange {
   from: number;
@@ -22,8 +24,19 @@ export interface WorkListData {
   readonly open: readonly CaseRange[];
 }
 
-/** A smaller batch would not be worth the message to a worker. No result depends on it. */
-const SMALLEST_BATCH = 25;
+// No result depends on the sizes of ranges.
+/** A smaller range would not be worth the message to a worker. */
+const SMALLEST_RANGE = 25;
+const SLOW_RANGE = 250;
+export const LARGEST_RANGE = 8 * CASES_IN_BLOCK;
+/** If a block takes longer than this, the time goes to answering, and shared constructions would save little of it. */
+const SLOW_BLOCK_SECONDS = 10;
+
+/** How many cases a thread of this speed should take. Whole blocks let it use each construction several times. */
+export function rangeSizeFor(casesPerSecond: number): number {
+  if (casesPerSecond * SLOW_BLOCK_SECONDS < CASES_IN_BLOCK) return SLOW_RANGE;
+  return Math.min(LARGEST_RANGE, Math.max(CASES_IN_BLOCK, Math.round(casesPerSecond / 2)));
+}
 
 /** Which cases of a shard are still to be counted. Its data is exact at any moment, so a run can resume from it. */
 export class WorkList {
@@ -38,16 +51,21 @@ export class WorkList {
     this.#waiting = open.map((range) => ({ ...range }));
   }
 
-  /** At most `most` new cases, and fewer towards the end, so that all `takers` finish together. */
+  /**
+   * At most `most` new cases, and fewer towards the end, so that all `takers` finish together. A range that
+   * reaches the end of a block stops at the last such end. In every shard, a block ends after each `CASES_IN_BLOCK` positions.
+   */
   take(most: number, takers: number): CaseRange | undefined {
     let range = this.#waiting.shift();
     if (range === undefined) {
       if (this.#next >= this.#end) return undefined;
       const size = Math.min(
         most,
-        Math.max(SMALLEST_BATCH, Math.ceil((this.#end - this.#next) / (2 * takers))),
+        Math.max(SMALLEST_RANGE, Math.ceil((this.#end - this.#next) / (2 * takers))),
       );
-      range = { from: this.#next, to: Math.min(this.#next + size, this.#end) };
+      const to = this.#next + size;
+      const blockEnd = to - (to % CASES_IN_BLOCK);
+      range = { from: this.#next, to: Math.min(blockEnd > this.#next ? blockEnd : to, this.#end) };
       this.#next = range.to;
     }
     this.#taken = [...this.#taken.filter(({ from, to }) => from < to), range];

@@ -1,64 +1,108 @@
+// What runs in each thread of the fuzzer. The thread has its own process of an outside program, so no case and no reply
+// passes through the main thread. thread.ts is the other end of these calls.
 import { workerData } from 'piscina';
-import type { Case } from '../../corpus/questions/case.ts';
-import type { Selection } from '../../corpus/read.ts';
 import type { Declaration } from '../../properties/declaration.ts';
-import { fuzzCases, type GeneratorVersion } from '../../properties/fuzz-cases.ts';
-import { type Finding, Findings } from '../../properties/grading/findings.ts';
-import { examine } from '../../properties/grading/grade.ts';
-import { Tally } from '../../properties/grading/tally.ts';
+import type { Finding } from '../../properties/grading/findings.ts';
 import { oracleImplementation } from '../../properties/implementation.ts';
 import { SUITES } from '../../properties/suites/index.ts';
-import { isFailure } from '../../properties/verdict.ts';
+import { ErrorLog } from '../driver/error-log.ts';
+import { killingsDone, type ProcessSlot, publishProcessesIn } from '../driver/living.ts';
+import { Program } from '../driver/program.ts';
+import { Checker } from './checker.ts';
+import type { FuzzPlan } from './checkpoint.ts';
 import { type Mailbox, post } from './mailbox.ts';
-import { type CaseRange, caseIndex, type Shard } from './work-list.ts';
+import { type SentError, sendable } from './thread-errors.ts';
+import type { CaseRange } from './work-list.ts';
 
 export interface WorkerSetup {
-  readonly seed: string;
-  readonly generators: GeneratorVersion;
-  readonly shard: Shard;
-  readonly selection: Selection;
-  readonly declared: Declaration;
+  readonly mailbox: Mailbox;
+  readonly slot: ProcessSlot;
 }
-
-const { seed, generators, shard, selection, declared } = workerData as WorkerSetup;
-const caseAt = fuzzCases(SUITES, declared, { seed, selection, generators });
-const oracle = oracleImplementation(SUITES);
-const tally = new Tally();
-
-function* casesIn({ from, to }: CaseRange): Generator<Case> {
-  for (let position = from; position < to; position++) yield caseAt(caseIndex(shard, position));
-}
-
-/** For an outside program, whose processes the main thread owns so that it can always end them. */
-export const generate = (range: CaseRange): Case[] => [...casesIn(range)];
-
-/** Each report costs both threads time, but a run can stop only between two. */
-const REPORT_MS = 400;
 
 export interface Report {
-  /** How many cases from the start of the range were checked. */
-  readonly checked: number;
+  /** How many more cases from the start of the range are counted. */
+  readonly cases: number;
   /** The length of their tally in the mailbox. */
   readonly posted: number;
   readonly findings: readonly Finding[];
+  /** Whether the program still has requests to answer. The next `check` then goes on waiting for those. */
+  readonly isBusy: boolean;
+  /** What ended the checking after those cases, if anything did. */
+  readonly error?: SentError;
 }
 
-export async function checkOracle({
-  range,
-  mailbox,
-}: {
-  range: CaseRange;
-  mailbox: Mailbox;
-}): Promise<Report> {
-  const findings = new Findings(SUITES);
-  const deadline = performance.now() + REPORT_MS;
-  let checked = 0;
-  for (const item of casesIn(range)) {
-    const verdict = await examine(SUITES, oracle, item);
-    tally.record(item, verdict);
-    if (isFailure(verdict.outcome)) findings.record({ item, verdict });
-    checked++;
-    if (performance.now() >= deadline) break;
+/** A program that has not answered all that it was sent this long after the time is up is reported as busy. */
+const GRACE_MS = 200;
+
+const { mailbox, slot } = workerData as WorkerSetup;
+publishProcessesIn(slot);
+const oracle = oracleImplementation(SUITES);
+let log = new ErrorLog();
+let program: Program | undefined;
+let checker: Checker;
+let checking: Promise<SentError | undefined> | undefined;
+
+/** Whether the promise is settled within this time. */
+function settlesWithin(promise: Promise<unknown>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms, false);
+    void promise.finally(() => {
+      clearTimeout(timer);
+      resolve(true);
+    });
+  });
+}
+
+const TASKS = {
+  async startProgram(command: readonly string[], timeoutSeconds: number): Promise<Declaration> {
+    program = await Program.start(command, timeoutSeconds, { write: (text) => log.write(text) });
+    return program.declared;
+  },
+
+  async closeProgram(): Promise<void> {
+    await program?.close();
+    await killingsDone();
+  },
+
+  ask: (suite: string, question: object) => (program ?? oracle).ask(suite, question),
+
+  /** `declared` is what the program is held to, which includes the tolerance from the command line. */
+  prepare(plan: FuzzPlan, declared: Declaration): void {
+    checker = new Checker(plan);
+    if (program !== undefined) program.declared = declared;
+  },
+
+  async check(range: CaseRange, ms: number): Promise<Report> {
+    checking ??= (
+      program === undefined
+        ? checker.checkOracle(oracle, range, ms)
+        : checker.checkProgram(program, range, ms)
+    ).then(() => undefined, sendable);
+    const isBusy = !(await settlesWithin(checking, ms + GRACE_MS));
+    const error = isBusy ? undefined : await checking;
+    if (!isBusy) checking = undefined;
+    const { cases, tally, findings } = checker.takeCounted();
+    return { cases, posted: post(mailbox, tally), findings, isBusy, error };
+  },
+};
+
+export type Tasks = typeof TASKS;
+
+export interface TaskResult {
+  readonly value?: unknown;
+  readonly error?: SentError;
+  /** What the program has written to standard error since the last result. */
+  readonly logged: string;
+}
+
+export default async function runTask([name, ...args]: [keyof Tasks, ...unknown[]]): Promise<TaskResult> {
+  let outcome: Omit<TaskResult, 'logged'>;
+  try {
+    outcome = { value: await Reflect.apply(TASKS[name], undefined, args) };
+  } catch (error) {
+    outcome = { error: sendable(error) };
   }
-  return { checked, posted: post(mailbox, tally.drain()), findings: findings.list };
+  const logged = log.text;
+  log = new ErrorLog();
+  return { ...outcome, logged };
 }

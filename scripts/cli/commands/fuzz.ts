@@ -24,7 +24,7 @@ import {
 } from '../../fuzz/checkpoint.ts';
 import { recoverCheckpoint } from '../../fuzz/recovery.ts';
 import { howToResume } from '../../fuzz/resuming.ts';
-import { runCampaign } from '../../fuzz/scheduler.ts';
+import { type Job, runCampaign, startJob } from '../../fuzz/scheduler.ts';
 import { casesInShard, type Shard } from '../../fuzz/work-list.ts';
 import { type OutputOptions, publish } from '../../report/publish.ts';
 import { resultOf } from '../../report/result.ts';
@@ -142,12 +142,14 @@ export async function runFuzz(command: readonly string[], options: FuzzOptions):
 
   const tolerance = options.tolerance ?? earlier?.implementation.tolerance;
   const subject = new Subject(command, { ...options, tolerance }, logSoFar(earlier && out));
+  let first: Job | undefined;
   try {
-    const first = await subject.open().catch((error) => {
+    const job = await startJob(subject).catch((error) => {
       keepLog(subject, folder);
       throw error;
     });
-    const plan = planFor(options, withEarlierSuites(subject.describe(first), earlier), earlier);
+    first = job;
+    const plan = planFor(options, withEarlierSuites(subject.describe(job.implementation), earlier), earlier);
     if (folder !== undefined && existsSync(checkpointPath(folder.path))) {
       if (earlier === undefined) keepCheckpoint(folder, 'json');
       if (damage !== undefined)
@@ -165,7 +167,7 @@ export async function runFuzz(command: readonly string[], options: FuzzOptions):
 
     let unsaved: string | undefined;
     let problems = await subject.attempt(async () => {
-      unsaved = await runCampaign(campaign, subject, first, jobs, options.shrinkTime);
+      unsaved = await runCampaign(campaign, subject, job, jobs, options.shrinkTime);
     });
     if (unsaved !== undefined) problems.push(`stopped early: ${unsaved}; mend that, and go on with --resume`);
     campaign.stop(problems.length === 0);
@@ -198,6 +200,7 @@ export async function runFuzz(command: readonly string[], options: FuzzOptions):
     );
     return subject.exitCode(result.passed);
   } finally {
+    await first?.thread.end();
     await subject.close();
   }
 }
