@@ -120,6 +120,7 @@ function boundsByImpact(
   const normal = unitDirection(stated);
   if (ofFirst === undefined || ofSecond === undefined || normal === undefined) return undefined;
   const low = provedGapAlong(pair, normal);
+  // The division makes up for the rounding of the sum.
   const high = (Math.max(ofFirst.high, 0) + Math.max(ofSecond.high, 0)) / SURE_SHARE;
   return showContact(low, high, allowance, pair) ? { low, high, normal } : undefined;
 }

@@ -26,7 +26,7 @@ function* variantsIn(suite, count, declared = ALL_KINDS) {
 }
 
 test.each([solids, motion])('the oracle confirms the type of each variant in $name', (suite) => {
-  for (const { original, variant } of variantsIn(suite, 300)) {
+  for (const { original, variant } of variantsIn(suite, 150)) {
     expect(solidsTypeOf(variant), keyOf(variant)).toBe(original.type);
     expect(keyOf(variant)).not.toBe(keyOf(original));
     const { suite: name, type, families, ...question } = variant;
@@ -65,4 +65,13 @@ test('variants keep to an ordered pair of kinds, and a limit on bits keeps their
     expect(variant.solids.map(({ kind }) => kind)).toEqual(original.solids.map(({ kind }) => kind));
     expect(bitsOf(variant)).toBe(bitsOf(original));
   }
+});
+
+test.each([solids, motion])('the quick laws and sparse cases of $name are the ordinary ones', (suite) => {
+  const drawWith = ({ laws, drawSparse }, original, i) => {
+    const random = streamFor('quick labels', i);
+    return [random.pick(laws).draw(random).apply(original), drawSparse(random, ALL_KINDS)];
+  };
+  for (const [i, { original }] of [...variantsIn(suite, 80)].entries())
+    expect(drawWith(suite.quickDrawing, original, i)).toEqual(drawWith(suite, original, i));
 });

@@ -1,5 +1,6 @@
-// Compares `acquit` of the suite `solids` with the exact grader, and the filter's bounds with the independent checker.
+// Compares `acquit` with the exact grader, and the filter's bounds with the independent checker.
 import type { Facts } from '../../../corpus/questions/case.ts';
+import { questionOf } from '../../../corpus/questions/index.ts';
 import type { SolidsCase, SolidsQuestion } from '../../../corpus/questions/solids.ts';
 import { provesAbove, provesGapBelow } from '../../../corpus/witness/solids/distance.ts';
 import { drawDirection } from '../../../generators/numbers.ts';
@@ -9,23 +10,28 @@ import { pointSolid } from '../../../oracle/shapes/solid.ts';
 import { caseSource } from '../../../properties/case-source.ts';
 import { type Declaration, declarationOf } from '../../../properties/declaration.ts';
 import type { Fault } from '../../../properties/faults/planting/fault.ts';
-import { SUITES } from '../../../properties/suites/index.ts';
-import { acquitAtRest } from '../../../properties/suites/solids/acquit-at-rest.ts';
+import { SUITES, suiteNamed } from '../../../properties/suites/index.ts';
 import { answerSolids } from '../../../properties/suites/solids/answer.ts';
 import { CheckedDistance, sizeOfPair } from '../../../properties/suites/solids/checked-distance.ts';
-import { gradeAtRest, type RestReply } from '../../../properties/suites/solids/grade-at-rest.ts';
+import type { RestReply } from '../../../properties/suites/solids/grade-at-rest.ts';
 import { boundsByFilter } from '../../../properties/suites/solids/shared-bounds.ts';
 import { FILTER_SOURCES } from './cases.ts';
 
+const acquit = (item: SolidsCase, reply: Facts, declared: Declaration) =>
+  suiteNamed(item.suite).acquit?.(item, reply, declared);
+
 /** How an acquittal of this reply differs from the exact verdict, if there is one and it does. */
-function acquittalFault(item: SolidsCase, reply: Facts, declared: Declaration): string | undefined {
-  const quick = acquitAtRest(item, reply, declared);
+export function acquittalFault(item: SolidsCase, reply: Facts, declared: Declaration): string | undefined {
+  const quick = acquit(item, reply, declared);
   if (quick === undefined) return undefined;
-  const [ours, exact] = [quick, gradeAtRest(item, reply, declared)].map(
+  const graded = suiteNamed(item.suite).grade(item, reply, declared);
+  // The exact grader does not go on to an impact if it cannot prove the time, or that the reply may say hit.
+  if (item.suite === 'motion' && graded.remarks?.includes('unproved')) return undefined;
+  const [ours, exact] = [quick, graded].map(
     ({ outcome, actual, decided, errors = {} }) =>
       `${outcome} (${actual}; ${decided}; ${Object.keys(errors)})`,
   );
-  const asked = JSON.stringify({ solids: item.solids, reply, declared });
+  const asked = JSON.stringify({ ...questionOf(item), reply, declared });
   return ours === exact ? undefined : `acquitted as ${ours}, but graded as ${exact}: ${asked}`;
 }
 
@@ -66,9 +72,8 @@ function spoiltReplies(random: Random, truth: RestReply, size: number): RestRepl
 const BISECTIONS = 60;
 
 /** The least tolerance under which the reply is acquitted, so that its error is at the very edge of the allowance. */
-function edgeDeclaration(item: SolidsCase, reply: Facts): Declaration | undefined {
-  const acquitsUnder = (tolerance: number) =>
-    acquitAtRest(item, reply, declarationOf({ tolerance })) !== undefined;
+export function edgeDeclaration(item: SolidsCase, reply: Facts): Declaration | undefined {
+  const acquitsUnder = (tolerance: number) => acquit(item, reply, declarationOf({ tolerance })) !== undefined;
   let [low, high] = [1e-110, 1e40];
   if (!acquitsUnder(high)) return undefined;
   for (let step = 0; step < BISECTIONS; step++) {
@@ -94,7 +99,7 @@ export function compareAcquittals(source: string, count: number, seed: string): 
     const random = streamFor('solids filter', seed, source, i);
     const item = FILTER_SOURCES[source](random);
     const truth: RestReply = answerSolids(item, 'collide');
-    if (acquitAtRest(item, { ...truth }, usual) !== undefined) found.acquitted++;
+    if (acquit(item, { ...truth }, usual) !== undefined) found.acquitted++;
     note(acquittalFault(item, { ...truth }, usual));
     note(boundsFault(item));
     for (const reply of spoiltReplies(random, truth, sizeOfPair(item))) {
@@ -119,9 +124,9 @@ export async function compareOnFault(
   const source = caseSource(SUITES, declared);
   for (let i = 0; i < count; i++) {
     const item = source.mixed(streamFor('solids filter', seed, name, i)) as SolidsCase;
-    const response = await implementation.ask('solids', { solids: item.solids });
+    const response = await implementation.ask(item.suite, questionOf(item));
     if ('lost' in response || response.reply.skip) continue;
-    if (acquitAtRest(item, response.reply, declared) === undefined) found.refused++;
+    if (acquit(item, response.reply, declared) === undefined) found.refused++;
     const fault = acquittalFault(item, response.reply, declared);
     if (fault !== undefined) found.faults.push(fault);
   }
