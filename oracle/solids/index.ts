@@ -8,6 +8,8 @@
 //   relation/      the exact sign of the distance, where the bounds hold zero
 //   motion/        whether a moving solid hits, and the time and place of its impact
 //   certificate/   the proof as text that a user can check
+//
+// filter/ stands apart, and `collide` does not use it. It bounds a distance from doubles alone, for the fuzzer.
 import { InputError, quoted, within } from '../errors/input-error.ts';
 import type { Coefficient, ReadOptions } from '../notation/read.ts';
 import { readNumbers, readSolid, type SolidInput } from '../notation/read-solid.ts';

@@ -6,11 +6,16 @@
 // length and the last two operations cost 6u of the entry. The products and sums cost 4u more on the diagonal, and u
 // elsewhere. So the matrix is off by 6u·√3 + 6u < 17u. Applying it costs 3u·√3 more, which makes 23u to turn a vector.
 //
-//   A support point is within 8u of its core, and falls short of the furthest point by no more than that.
+//   A support point is within 8u of its core. It falls short of the true extent by at most 12u. That is for a frustum,
+//   which may take the wrong one of two rims that are within 8u of each other, and then rounds by 4u.
 //
 //   A gap. A normalised direction is off by 6u, and the normal of a half-space by 17u. Turning it into a solid's frame
-//   costs 23u, and the gap changes by no more than the size times these. The support point adds 8u, its dot product
-//   3u, and the sums 6u. That is 57u.
+//   costs 23u, and the gap changes by no more than the size times these. The support point adds 12u, its dot product
+//   3u, and the sums 4u. That is 59u.
+//
+//   A gap in a search, which turns the support point back into the world before the dot product. The same matrix turns
+//   the direction, so its own error counts once: 17u, and 5.2u for each of three products with it. The support point
+//   adds 12u, the sums 4u, the dot product 3u, the length of the direction 3.5u, and the margins 2u. That is under 58u.
 //
 //   A point of the difference of two cores is off by 8u, by 23u for turning it, and by 5u for the sums: 36u. A convex
 //   combination of up to four such points adds 8u. Its length, or its dot product with a normalised vector, adds 7u,
@@ -41,6 +46,6 @@ export const roundingFor = (size: number): number =>
 export interface DistanceBounds {
   readonly low: number;
   readonly high: number;
-  /** A unit vector along which the gap is at least `low`. */
+  /** The direction whose gap gave `low`. It is of unit length but for rounding. */
   readonly normal: Vec3;
 }

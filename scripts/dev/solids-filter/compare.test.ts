@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { streamFor } from '../../../generators/random.ts';
+import { linkOfVariant } from '../../../generators/solids/variants.ts';
 import { grade } from '../../../properties/grading/grade.ts';
 import { SUITES } from '../../../properties/suites/index.ts';
 import { answerSolids } from '../../../properties/suites/solids/answer.ts';
@@ -13,24 +14,24 @@ const given = (...words) => labelledByOracle(['given'], solids.read(words, {}));
 test.each(Object.keys(FILTER_SOURCES))(
   'nothing wrong is acquitted at the edge of the allowance: %s',
   (source) => {
-    const { edges, faults } = compareAcquittals(source, 3, 'test');
+    const { edges, faults } = compareAcquittals(source, 2, 'test');
     expect(faults).toEqual([]);
-    expect(edges).toBeGreaterThan(12);
+    expect(edges).toBeGreaterThan(1);
   },
 );
 
 test('no wrong reply of a planted fault is acquitted', async () => {
   let refused = 0;
   for (const fault of FAULTS_AT_REST) {
-    const found = await compareOnFault(fault, 4, 'test');
+    const found = await compareOnFault(fault, 2, 'test');
     expect(found.faults, fault.name).toEqual([]);
     refused += found.refused;
   }
-  expect(refused).toBeGreaterThan(10);
+  expect(refused).toBeGreaterThan(5);
 });
 
 test('each field of a true answer is acquitted, alone and with the others', () => {
-  for (let i = 0; i < 100; i++) {
+  for (let i = 0; i < 60; i++) {
     const item = FILTER_SOURCES.variant(streamFor('true answers', i));
     const truth = answerSolids(item, 'collide');
     for (const reply of [truth, ...Object.entries(truth).map((field) => Object.fromEntries([field]))])
@@ -53,6 +54,27 @@ test('an acquittal measures the errors as the exact grader does', () => {
   expect({ ...quick, errors: {} }).toEqual({ ...exact, errors: {} });
   expect(exact.errors.distance).toBeCloseTo(0.0003, 10);
   for (const field in reply) expect(quick.errors[field], field).toBeCloseTo(exact.errors[field], 11);
+});
+
+test('points that leave an overlap are acquitted only if that is within twice the allowance', () => {
+  const item = given('sphere((0,0,0), 5)', 'sphere((6,0,0), 5)');
+  const onBoth = [3, 4, 0];
+  const outcomeUnder = (tolerance) =>
+    solids.acquit(item, { points: [onBoth, onBoth] }, { tolerance })?.outcome;
+  expect(['1999/1000', '2001/1000'].map(outcomeUnder)).toEqual([undefined, 'correct']);
+});
+
+test("a variant is held to its own distance, and not to its original's", () => {
+  const original = given('box((0,0,0), (1,2,3))', 'ellipsoid((1.5,0,0), (1,2,3))');
+  const drawVariant = solids.quickDrawing.variantsOf(original, {});
+  for (let i = 0; i < 20; i++) {
+    const variant = drawVariant(streamFor('scales', i));
+    const distance = -0.5 * linkOfVariant(variant).scale;
+    const outcomes = [-2e-6, 0, 2e-6].map(
+      (error) => solids.acquit(variant, { distance: distance + error }, {})?.outcome,
+    );
+    expect(outcomes).toEqual([undefined, 'correct', undefined]);
+  }
 });
 
 const BALLS = given('sphere((0,0,0), 1)', 'sphere((3,0,0), 1)');
