@@ -21,7 +21,7 @@ import {
   subtract3,
   type Vec3,
 } from '../../float/vectors.ts';
-import { unitDirection } from './float-pair.ts';
+import { directionOf } from './float-pair.ts';
 import type { Narrowing } from './narrowing.ts';
 
 /** Each step looks at every face. A depth that many directions share would need thousands, and is left wide. */
@@ -58,7 +58,7 @@ function faceOf(a: Vec3, b: Vec3, c: Vec3, inner: Vec3): Face | undefined {
   const outwards = subtract3(a, inner);
   const across = cross3(toB, toC);
   const error = DETERMINANT_ERROR * norm3(toB) * norm3(toC) * norm3(outwards) + LEAST_DETERMINANT;
-  const normal = dot3(across, outwards) > error ? unitDirection(across) : undefined;
+  const normal = dot3(across, outwards) > error ? directionOf(across) : undefined;
   if (normal === undefined) return undefined;
   return { corners: [a, b, c], normal, offset: Math.min(dot3(normal, a), dot3(normal, b), dot3(normal, c)) };
 }
@@ -73,9 +73,9 @@ function furthestFromPlane(search: Narrowing, point: Vec3, u: Vec3): Vec3 {
 function firstCorners(search: Narrowing): Vec3[] {
   const { normal } = search.bounds;
   const [a, b] = [search.supportPoint(normal), search.supportPoint(scale3(normal, -1))];
-  const [sideways, otherwise] = orthonormalFrameAbout(unitDirection(subtract3(b, a)) ?? IDENTITY3[0]);
+  const [sideways, otherwise] = orthonormalFrameAbout(directionOf(subtract3(b, a)) ?? IDENTITY3[0]);
   const c = furthestFromPlane(search, a, sideways);
-  const across = unitDirection(cross3(subtract3(b, a), subtract3(c, a))) ?? otherwise;
+  const across = directionOf(cross3(subtract3(b, a), subtract3(c, a))) ?? otherwise;
   const d = furthestFromPlane(search, a, across);
   return dot3(subtract3(d, a), across) > 0 ? [a, c, b, d] : [a, b, c, d];
 }

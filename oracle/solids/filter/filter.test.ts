@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { floatGapAlong, floatPairOf, floatSolidOf, pointDistanceBounds } from './index.ts';
+import { coredSolidOf, floatPairOf, pointDistanceBounds, roundedGapAlong } from './index.ts';
 
 const placed = (kind, sizes, centre = [0, 0, 0]) =>
-  floatSolidOf({ kind, centre, rotation: [1, 0, 0, 0], ...sizes });
+  coredSolidOf({ kind, centre, rotation: [1, 0, 0, 0], ...sizes });
 
 test.each([
   ['sphere', { radius: 1 }, [3, 4, 0], 4],
@@ -26,5 +26,5 @@ test('the gap allows for a shift and a path', () => {
     placed('cone', { radius: 1, halfHeight: 2 }),
     placed('sphere', { radius: 1 }, [0, 0, 9]),
   ];
-  expect(floatGapAlong(floatPairOf(cone, ball, [0, 0, -1], [5, 0, -2]), [0, 0, 1])).toBe(3);
+  expect(roundedGapAlong(floatPairOf(cone, ball, [0, 0, -1], [5, 0, -2]), [0, 0, 1])).toBe(3);
 });

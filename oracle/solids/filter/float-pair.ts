@@ -12,13 +12,13 @@ import {
   type Vec3,
   ZERO3,
 } from '../../float/vectors.ts';
-import { coreSupportPoint, type FloatSolid } from './float-solid.ts';
+import { type CoredSolid, coreSupportPoint } from './cored-solid.ts';
 import { roundingFor } from './rounding.ts';
 
 /** The first solid, and all that the second passes through along a path. */
 export interface FloatPair {
-  readonly first: FloatSolid;
-  readonly second: FloatSolid;
+  readonly first: CoredSolid;
+  readonly second: CoredSolid;
   /** From the first centre to the second, where that starts. */
   readonly offset: Vec3;
   readonly path: Floats;
@@ -28,8 +28,8 @@ export interface FloatPair {
 
 /** The second solid is first moved by `shift`. That and the path may each be off by one rounding, as a product is. */
 export function floatPairOf(
-  first: FloatSolid,
-  second: FloatSolid,
+  first: CoredSolid,
+  second: CoredSolid,
   shift: Floats = ZERO3,
   path: Floats = ZERO3,
 ): FloatPair {
@@ -39,13 +39,13 @@ export function floatPairOf(
 }
 
 /** The unit vector along one of any length. Nothing if that is zero or not finite. */
-export function unitDirection(u: Floats): Vec3 | undefined {
+export function directionOf(u: Floats): Vec3 | undefined {
   const most = Math.max(Math.abs(u[0]), Math.abs(u[1]), Math.abs(u[2]));
   return most > 0 && most < Infinity ? normalise3([u[0] / most, u[1] / most, u[2] / most]) : undefined;
 }
 
 /** How far the solid extends from its centre along a unit vector. */
-function extentAlong({ axes, core, margin }: FloatSolid, u: Vec3): number {
+function extentAlong({ axes, core, margin }: CoredSolid, u: Vec3): number {
   const local = applyMat3(axes, u);
   return dot3(coreSupportPoint(core, local), local) + margin;
 }
@@ -54,7 +54,7 @@ function extentAlong({ axes, core, margin }: FloatSolid, u: Vec3): number {
  * How far the second solid begins after the first ends, along a unit vector, to within the pair's `rounding`. Less that,
  * it is a lower bound on their signed distance. If one is a half-space, u must be `halfSpaceNormal`.
  */
-export const floatGapAlong = ({ first, second, offset, path }: FloatPair, u: Vec3): number =>
+export const roundedGapAlong = ({ first, second, offset, path }: FloatPair, u: Vec3): number =>
   dot3(offset, u) + Math.min(dot3(path, u), 0) - extentAlong(first, u) - extentAlong(second, scale3(u, -1));
 
 /** If exactly one solid is a half-space, the only direction with a finite gap. That gap is the signed distance. */
@@ -63,7 +63,7 @@ export function halfSpaceNormal({ first, second }: FloatPair): Vec3 | undefined 
   return second.isBounded ? first.axes[2] : scale3(second.axes[2], -1);
 }
 
-const supportPointOf = ({ axes, core }: FloatSolid, u: Vec3): Vec3 =>
+const supportPointOf = ({ axes, core }: CoredSolid, u: Vec3): Vec3 =>
   applyTransposeMat3(axes, coreSupportPoint(core, applyMat3(axes, u)));
 
 /** Of all differences of a point of the first core and a point of the second, one that is furthest along a unit vector. */

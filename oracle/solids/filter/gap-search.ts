@@ -13,7 +13,7 @@ import {
   subtract3,
   type Vec3,
 } from '../../float/vectors.ts';
-import { unitDirection } from './float-pair.ts';
+import { directionOf } from './float-pair.ts';
 import type { Narrowing } from './narrowing.ts';
 
 /** A search that is cut short only leaves the bounds wider. */
@@ -74,10 +74,10 @@ function projectWith(newest: Vec3, corners: readonly Vec3[]): Projection {
 
 /** It ends when it gets no nearer, as happens once four support points surround the origin. */
 export function searchForGap(search: Narrowing): void {
-  let nearest = ontoCorner(search.supportPoint(unitDirection(search.pair.offset) ?? IDENTITY3[0]));
+  let nearest = ontoCorner(search.supportPoint(directionOf(search.pair.offset) ?? IDENTITY3[0]));
   for (let step = 0; step < MAX_STEPS; step++) {
     search.noteUpperBound(nearest.distance);
-    const direction = unitDirection(nearest.direction);
+    const direction = directionOf(nearest.direction);
     if (direction === undefined || search.isDone) return;
     const next = projectWith(search.supportPoint(direction), nearest.corners);
     if (!(next.distance < nearest.distance)) return;

@@ -1,14 +1,19 @@
 // Proven bounds on signed distances from doubles alone, in microseconds. They may be wide, and then the caller turns to
 // the exact method. rounding.ts derives the one error bound on which they all rest.
+
+export {
+  type CoredSolid,
+  coredPointAt,
+  coredSolidOf,
+} from './cored-solid.ts';
 export {
   differenceSupportPoint,
+  directionOf,
   type FloatPair,
-  floatGapAlong,
   floatPairOf,
   halfSpaceNormal,
-  unitDirection,
+  roundedGapAlong,
 } from './float-pair.ts';
-export { type FloatSolid, floatPointAt, floatSolidOf } from './float-solid.ts';
 export { areNarrow } from './narrowing.ts';
 export { pointDistanceBounds } from './point-distance.ts';
 export { type DistanceBounds, roundingFor } from './rounding.ts';

@@ -16,8 +16,8 @@ import {
   type Vec3,
   ZERO3,
 } from '../../float/vectors.ts';
-import { unitDirection } from './float-pair.ts';
-import { coreSupportPoint, type FloatCore, type FloatSolid } from './float-solid.ts';
+import { type CoredSolid, coreSupportPoint, type FloatCore } from './cored-solid.ts';
+import { directionOf } from './float-pair.ts';
 import { type DistanceBounds, roundingFor } from './rounding.ts';
 
 /** What a formula finds, in the solid's own frame. */
@@ -124,7 +124,7 @@ function locate(core: FloatCore, p: Vec3, rounding: number): Location | undefine
  * that the offset was computed from. The normal points out of the solid. A hull has no formula, and gives nothing.
  */
 export function offsetDistanceBounds(
-  { axes, core, margin, isBounded }: FloatSolid,
+  { axes, core, margin, isBounded }: CoredSolid,
   offset: Floats,
   rounding: number,
 ): DistanceBounds | undefined {
@@ -135,7 +135,7 @@ export function offsetDistanceBounds(
   let gap = -Infinity;
   let normal = IDENTITY3[0];
   for (const direction of location.directions) {
-    const u = unitDirection(direction);
+    const u = directionOf(direction);
     if (u === undefined) continue;
     const along = dot3(subtract3(p, coreSupportPoint(core, u)), u);
     if (!(along > gap)) continue;
@@ -151,7 +151,7 @@ export function offsetDistanceBounds(
 
 /** For a point of the world, and the solid moved by `shift`, which may be off by one rounding. A hull gives nothing. */
 export function pointDistanceBounds(
-  solid: FloatSolid,
+  solid: CoredSolid,
   point: Floats,
   shift: Floats = ZERO3,
 ): DistanceBounds | undefined {

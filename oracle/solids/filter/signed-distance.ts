@@ -1,8 +1,8 @@
 // Proven bounds on the signed distance of two solids in doubles: by a formula where there is one, and else by a search.
 import { scale3, ZERO3 } from '../../float/vectors.ts';
+import { isBall } from './cored-solid.ts';
 import { searchForDepth } from './depth-search.ts';
-import { type FloatPair, floatGapAlong, halfSpaceNormal } from './float-pair.ts';
-import { isBall } from './float-solid.ts';
+import { type FloatPair, halfSpaceNormal, roundedGapAlong } from './float-pair.ts';
 import { searchForGap } from './gap-search.ts';
 import { areNarrow, Narrowing, type Suffice } from './narrowing.ts';
 import { offsetDistanceBounds } from './point-distance.ts';
@@ -32,7 +32,7 @@ function searchedBounds(pair: FloatPair, suffice?: Suffice): DistanceBounds {
 export function signedDistanceBounds(pair: FloatPair, suffice?: Suffice): DistanceBounds | undefined {
   const normal = halfSpaceNormal(pair);
   if (normal !== undefined) {
-    const gap = floatGapAlong(pair, normal);
+    const gap = roundedGapAlong(pair, normal);
     return { low: gap - pair.rounding, high: gap + pair.rounding, normal };
   }
   if (!pair.first.isBounded) return undefined;

@@ -5,54 +5,29 @@ import type { SolidsCase } from '../../../corpus/questions/solids.ts';
 import { add3, type Floats, norm3, subtract3 } from '../../../oracle/float/vectors.ts';
 import {
   areNarrow,
-  type DistanceBounds,
+  coredPointAt,
+  directionOf,
   type FloatPair,
-  floatGapAlong,
   floatPairOf,
-  floatPointAt,
   halfSpaceNormal,
+  roundedGapAlong,
   signedDistanceBounds,
-  unitDirection,
 } from '../../../oracle/solids/filter/index.ts';
 import type { Declaration } from '../../declaration.ts';
 import { roundingShareOf } from '../../grading/allowance.ts';
 import type { Verdict } from '../../verdict.ts';
-import { sizeOfPair } from './checked-distance.ts';
 import { allowanceIn } from './checks.ts';
-import { withDiscs } from './contact-checks.ts';
 import type { RestReply } from './grade-at-rest.ts';
+import {
+  acquittal,
+  NOT_PROVED,
+  normalError,
+  type ProvedError,
+  rangeError,
+  type Setting,
+  SURE_SHARE,
+} from './proved-errors.ts';
 import { boundsByFilter, boundsByOracle, floatPairAtRest } from './shared-bounds.ts';
-
-/**
- * Both graders add the allowance to lengths, and round. Where that errs by a share of the size, the filter's error bound
- * has room for it. Where it errs by a few times 2⁻⁵³ of the allowance, this smaller allowance has.
- */
-export const SURE_SHARE = 1 - 2 ** -48;
-
-/** A case, with what is proved of it. */
-export interface Setting {
-  readonly item: SolidsCase;
-  readonly pair: FloatPair;
-  readonly truth: DistanceBounds;
-  readonly allowance: number;
-}
-
-/** How far a condition is from holding exactly, as a length. It is NaN unless it is proved to hold within the allowance. */
-export type ProvedError = number;
-
-export const UNCERTAIN = Number.NaN;
-
-/** That a distance lies in a range. */
-export function rangeError(
-  bounds: Pick<DistanceBounds, 'low' | 'high'> | undefined,
-  from: number,
-  to: number,
-  allowance: number,
-): ProvedError {
-  if (bounds === undefined) return UNCERTAIN;
-  const { low, high } = bounds;
-  return low >= from - allowance && high <= to + allowance ? Math.max(0, low - to, from - high) : UNCERTAIN;
-}
 
 /** That moving the second solid by the translation leaves an overlap of at most twice the allowance. */
 function partingError({ pair, truth, allowance }: Setting, translation: Floats): ProvedError {
@@ -60,9 +35,9 @@ function partingError({ pair, truth, allowance }: Setting, translation: Floats):
   const moved = floatPairOf(first, second, translation);
   // Two half-spaces have a finite distance only if they are opposite, and then it is the gap along the first's normal.
   const isBounded = first.isBounded && second.isBounded;
-  const direction = isBounded ? unitDirection(truth.normal) : (halfSpaceNormal(pair) ?? first.axes[2]);
-  if (direction === undefined) return UNCERTAIN;
-  const gap = floatGapAlong(moved, direction);
+  const direction = isBounded ? directionOf(truth.normal) : (halfSpaceNormal(pair) ?? first.axes[2]);
+  if (direction === undefined) return NOT_PROVED;
+  const gap = roundedGapAlong(moved, direction);
   const alongDirection = { low: gap - moved.rounding, high: gap + moved.rounding };
   // Where several directions share the depth, the reply may have taken another one.
   const isSettled = !isBounded || alongDirection.high >= 0;
@@ -72,40 +47,17 @@ function partingError({ pair, truth, allowance }: Setting, translation: Floats):
 function pointsError(setting: Setting, points: readonly Floats[]): ProvedError {
   const { pair, truth, allowance } = setting;
   const offBoundary = Math.max(
-    rangeError(signedDistanceBounds(floatPairOf(pair.first, floatPointAt(points[0]))), 0, 0, allowance),
-    rangeError(signedDistanceBounds(floatPairOf(pair.second, floatPointAt(points[1]))), 0, 0, allowance),
+    rangeError(signedDistanceBounds(floatPairOf(pair.first, coredPointAt(points[0]))), 0, 0, allowance),
+    rangeError(signedDistanceBounds(floatPairOf(pair.second, coredPointAt(points[1]))), 0, 0, allowance),
   );
   const translation = subtract3(points[0], points[1]);
   const span = norm3(translation);
   const least = span - 2 * allowance;
   const areNearEnough = least <= 0 || truth.low >= least || truth.high <= -least;
-  if (!areNearEnough || Number.isNaN(offBoundary)) return UNCERTAIN;
+  if (!areNearEnough || Number.isNaN(offBoundary)) return NOT_PROVED;
   const error = Math.max(offBoundary, span - Math.max(-truth.low, truth.high));
   // A translation changes the distance by at most its length, so here it cannot leave too deep an overlap.
   return truth.low >= least ? error : Math.max(error, partingError(setting, translation));
-}
-
-/** `shift` is that by which the second solid of the setting's pair has been moved. */
-export function normalError(
-  { item, pair, truth, allowance }: Setting,
-  normal: Floats,
-  shift?: Floats,
-): ProvedError {
-  const isBounded = pair.first.isBounded && pair.second.isBounded;
-  const graded = isBounded
-    ? pair
-    : floatPairAtRest({ solids: withDiscs(item.solids, sizeOfPair(item)) }, shift);
-  const direction = unitDirection(normal);
-  if (graded === undefined || direction === undefined) return UNCERTAIN;
-  const gap = floatGapAlong(graded, direction);
-  const holds = gap - graded.rounding >= truth.high - 2 * allowance;
-  return holds ? Math.max(0, truth.low - gap - graded.rounding) : UNCERTAIN;
-}
-
-export function acquittal(item: SolidsCase, errors: Record<string, ProvedError>): Verdict | undefined {
-  const decided = Object.keys(errors);
-  const isProved = decided.length > 0 && decided.every((field) => errors[field] >= 0);
-  return isProved ? { outcome: 'correct', actual: item.type, decided, errors, remarks: [] } : undefined;
 }
 
 function acquitIn(setting: Setting, { overlap, distance, points, normal }: RestReply): Verdict | undefined {
@@ -130,15 +82,15 @@ const areCrossedHalfSpaces = ({ first, second }: FloatPair, declared: Declaratio
 /** They overlap without end, so only `overlap` and the sign of `distance` are graded. */
 const acquitCrossed = (item: SolidsCase, { overlap, distance }: RestReply) =>
   acquittal(item, {
-    ...(overlap !== undefined && { overlap: overlap ? 0 : UNCERTAIN }),
-    ...(distance !== undefined && { distance: distance <= 0 ? 0 : UNCERTAIN }),
+    ...(overlap !== undefined && { overlap: overlap ? 0 : NOT_PROVED }),
+    ...(distance !== undefined && { distance: distance <= 0 ? 0 : NOT_PROVED }),
   });
 
 export function acquitAtRest(item: SolidsCase, stated: Facts, declared: Declaration): Verdict | undefined {
   const reply: RestReply = stated;
   const pair = floatPairAtRest(item);
   // The exact grader refuses a zero normal, even where it does not grade one.
-  if (pair === undefined || (reply.normal && unitDirection(reply.normal) === undefined)) return undefined;
+  if (pair === undefined || (reply.normal && directionOf(reply.normal) === undefined)) return undefined;
   if (areCrossedHalfSpaces(pair, declared)) return acquitCrossed(item, reply);
 
   const allowance = SURE_SHARE * allowanceIn(item, declared);

@@ -5,28 +5,28 @@ import type { Facts } from '../../../corpus/questions/case.ts';
 import type { SolidsCase } from '../../../corpus/questions/solids.ts';
 import { type Floats, normN, scale3, ZERO3 } from '../../../oracle/float/vectors.ts';
 import {
+  coredPointAt,
   type DistanceBounds,
+  directionOf,
   type FloatPair,
-  floatGapAlong,
   floatPairOf,
-  floatPointAt,
   halfSpaceNormal,
+  roundedGapAlong,
   signedDistanceBounds,
-  unitDirection,
 } from '../../../oracle/solids/filter/index.ts';
 import type { Declaration } from '../../declaration.ts';
 import type { Verdict } from '../../verdict.ts';
+import { allowanceIn } from './checks.ts';
+import type { StatedImpact } from './grade-impact.ts';
+import type { MotionReply } from './grade-motion.ts';
 import {
   acquittal,
+  NOT_PROVED,
   normalError,
   type ProvedError,
   rangeError,
   SURE_SHARE,
-  UNCERTAIN,
-} from './acquit-at-rest.ts';
-import { allowanceIn } from './checks.ts';
-import type { StatedImpact } from './grade-impact.ts';
-import type { MotionReply } from './grade-motion.ts';
+} from './proved-errors.ts';
 import { floatPairAtRest } from './shared-bounds.ts';
 
 interface MovingSetting {
@@ -65,8 +65,8 @@ const sharingBounds = (pair: FloatPair, allowance: number) =>
 
 /** A lower bound on the distance. With a half-space only its normal gives one, and that is taken instead. */
 const provedGapAlong = (pair: FloatPair, direction: Floats): number => {
-  const unit = halfSpaceNormal(pair) ?? unitDirection(direction);
-  return unit === undefined ? -Infinity : floatGapAlong(pair, unit) - pair.rounding;
+  const unit = halfSpaceNormal(pair) ?? directionOf(direction);
+  return unit === undefined ? -Infinity : roundedGapAlong(pair, unit) - pair.rounding;
 };
 
 /** The type of a case is proved by its construction or by the oracle, so a reply that agrees with it is exactly right. */
@@ -102,8 +102,8 @@ function startsApart({ start, allowance }: MovingSetting, normal: Floats): boole
 
 /** The signed distances of a point from the first solid, and from the second once that has gone this way. */
 const boundsOfPoint = ({ start, sureAllowance }: MovingSetting, point: Floats, way: Floats) => [
-  contactBounds(floatPairOf(start.first, floatPointAt(point)), sureAllowance),
-  contactBounds(floatPairOf(floatPointAt(point), start.second, way), sureAllowance),
+  contactBounds(floatPairOf(start.first, coredPointAt(point)), sureAllowance),
+  contactBounds(floatPairOf(coredPointAt(point), start.second, way), sureAllowance),
 ];
 
 /**
@@ -117,7 +117,7 @@ function boundsByImpact(
   allowance: number,
 ): DistanceBounds | undefined {
   const [ofFirst, ofSecond] = ofPoint;
-  const normal = unitDirection(stated);
+  const normal = directionOf(stated);
   if (ofFirst === undefined || ofSecond === undefined || normal === undefined) return undefined;
   const low = provedGapAlong(pair, normal);
   // The division makes up for the rounding of the sum.
@@ -144,15 +144,15 @@ function errorsAtTime(
   const certified = ofPoint && normal ? boundsByImpact(pair, ofPoint, normal, sureAllowance) : undefined;
   // Solids that start in contact have not overlapped earlier, however deep they are.
   const truth = certified ?? (isAtStart ? sharingBounds : contactBounds)(pair, sureAllowance);
-  if (truth === undefined || !(outside <= allowance)) return { time: UNCERTAIN };
+  if (truth === undefined || !(outside <= allowance)) return { time: NOT_PROVED };
   const timeError = Math.max(outside, rangeError(truth, isAtStart ? -Infinity : 0, 0, sureAllowance));
   if (!(timeError >= 0 && (isAtStart || neverOverlapOnTheWay(setting, way, truth.normal))))
-    return { time: UNCERTAIN };
+    return { time: NOT_PROVED };
 
   // At time 0 the solids have just been shown to be within the allowance.
   const isGraded = (point || normal) && time > 0 ? startsApart(setting, truth.normal) : false;
   if (isGraded === false) return { time: timeError };
-  if (isGraded === undefined) return { time: timeError, impact: UNCERTAIN };
+  if (isGraded === undefined) return { time: timeError, impact: NOT_PROVED };
   const pointErrors = (ofPoint ?? (point ? boundsOfPoint(setting, point, way) : [])).map((bounds) =>
     rangeError(bounds, 0, 0, sureAllowance),
   );

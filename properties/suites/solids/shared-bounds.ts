@@ -3,10 +3,10 @@
 import type { SolidsQuestion } from '../../../corpus/questions/solids.ts';
 import { linkOfVariant, normalInVariant } from '../../../generators/solids/variants.ts';
 import {
+  coredSolidOf,
   type DistanceBounds,
   type FloatPair,
   floatPairOf,
-  floatSolidOf,
   signedDistanceBounds,
 } from '../../../oracle/solids/filter/index.ts';
 import { CheckedDistance } from './checked-distance.ts';
@@ -18,7 +18,7 @@ export function floatPairAtRest(
   { solids }: SolidsQuestion,
   shift?: readonly number[],
 ): FloatPair | undefined {
-  const [first, second] = [floatSolidOf(solids[0]), floatSolidOf(solids[1])];
+  const [first, second] = [coredSolidOf(solids[0]), coredSolidOf(solids[1])];
   return first && second && floatPairOf(first, second, shift);
 }
 

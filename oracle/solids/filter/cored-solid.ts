@@ -20,7 +20,7 @@ export type FloatCore =
   | { readonly form: 'frustum'; readonly radii: Floats; readonly halfHeight: number }
   | { readonly form: 'hull'; readonly points: readonly Floats[] };
 
-export interface FloatSolid {
+export interface CoredSolid {
   readonly centre: Floats;
   /** Its own x, y and z. */
   readonly axes: Mat3;
@@ -79,7 +79,7 @@ function axesOf(rotation: Floats): Mat3 | undefined {
 }
 
 /** Nothing if the solid is left to the exact method. */
-export function floatSolidOf(solid: PlacedSolid): FloatSolid | undefined {
+export function coredSolidOf(solid: PlacedSolid): CoredSolid | undefined {
   const parts = CORES[solid.kind]?.(solid);
   const axes = axesOf(solid.rotation);
   if (parts === undefined || axes === undefined) return undefined;
@@ -88,7 +88,7 @@ export function floatSolidOf(solid: PlacedSolid): FloatSolid | undefined {
   return { centre: solid.centre, axes, core, margin, isBounded, radius: radiusOf(core) + margin };
 }
 
-export const floatPointAt = (centre: Floats): FloatSolid => ({
+export const coredPointAt = (centre: Floats): CoredSolid => ({
   centre,
   axes: IDENTITY3,
   core: POINT,
@@ -134,4 +134,4 @@ export function coreSupportPoint(core: FloatCore, u: Vec3): Vec3 {
   }
 }
 
-export const isBall = ({ core, isBounded }: FloatSolid): boolean => isBounded && core === POINT;
+export const isBall = ({ core, isBounded }: CoredSolid): boolean => isBounded && core === POINT;
