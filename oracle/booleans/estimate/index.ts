@@ -1,23 +1,13 @@
-// An estimate of the volume and the centroid of a shape, by nested quadrature. It proves nothing.
+// An estimate of the volume and the centroid of a shape, by quadrature. It proves nothing.
 //
-// Along z, the spans of a line are found from the roots of the faces (line.ts). Their length is integrated over y
-// (slice.ts) between the silhouettes and edges in the slice (breakpoints.ts), and the slices' area over x between the
-// points where a slice changes its form (events.ts). Between those, each integrand is smooth (quadrature.ts). A span
-// depends continuously on the faces, so faces that touch or coincide need no decision. A shape of many parts is cut
-// into tiles first (tiles.ts).
+// A shape of many parts is cut into tiles of few (tiles.ts). Each is integrated over its boundary, by the divergence
+// theorem (flux/). That is quick, but it declines some faces, and any tile on which it would lose digits. Such a tile is
+// integrated over its inside, slice by slice (slices/).
 import { dot3, tabulate3, type Vec3 } from '../../float/vectors.ts';
 import { type FramedRegion, roundedFrame, volumeOfFrame } from '../../shapes/regions/framed-region.ts';
-import { eventsOfScene } from './events.ts';
-import { SliceLines } from './line.ts';
-import {
-  type Accuracy,
-  type Integrals,
-  integrateStretches,
-  noIntegrals,
-  type Stretch,
-} from './quadrature.ts';
-import { SCENE_HALF_SIDE, sceneOfRegion, type VolumeScene } from './scene.ts';
-import { integrateSlice, nodeBetween } from './slice.ts';
+import { integrateByFlux } from './flux/index.ts';
+import type { FramedIntegrals } from './quadrature.ts';
+import { integrateBySlices } from './slices/index.ts';
 import { tilesOfPiece } from './tiles.ts';
 
 export interface VolumeEstimate {
@@ -26,68 +16,23 @@ export interface VolumeEstimate {
   readonly centroid: Vec3 | null;
 }
 
-/**
- * The errors that are asked for are those of the lower rule, and the result is that of the higher. The ends of a span
- * are off by some roundings of the scene's size, which no halving can mend. The slices are held closer than the whole,
- * or their errors would look like detail to the outer rule.
- */
-const ACCURACY_OF_SLICE: Accuracy = { relative: 2e-9, noise: 4e-15, maxHalvings: 40 };
-const ACCURACY_OF_SOLID = { relative: 4e-9, noise: 5e-14 };
-const HALVINGS_FOR_EACH_STRETCH = 24;
+type OnShare = (share: number) => void;
 
-/** Events that are closer than this are one. */
-const SAME_EVENT = 1e-11;
-
-/** `fill` is the share of the scene's cube that the piece's own box takes. */
-function integrateScene(scene: VolumeScene, fill: number, onShare: (share: number) => void): Integrals {
-  const lines = new SliceLines(scene);
-  const found = eventsOfScene(scene);
-  // If the search for events should fail on a part, the ends of its box still keep it from being missed.
-  const ends = scene.faces.flatMap(({ box, facetBox }) =>
-    facetBox || found.some((x) => x >= box[0] && x <= box[3]) ? [] : [box[0], box[3]],
-  );
-  const events = [-SCENE_HALF_SIDE, SCENE_HALF_SIDE, ...found, ...ends].sort((a, b) => a - b);
-  const ofSlice = { ...ACCURACY_OF_SLICE, noise: fill * ACCURACY_OF_SLICE.noise };
-
-  const stretches: Stretch[] = [];
-  let from = events[0];
-  for (const to of events) {
-    if (to - from <= SAME_EVENT) continue;
-    const node = nodeBetween(scene.root, 0, from, to);
-    stretches.push({
-      from,
-      to,
-      integrand: (x, values) => integrateSlice(lines, node, x, ofSlice, values),
-    });
-    from = to;
-  }
-  const total = noIntegrals();
-  const maxHalvings = HALVINGS_FOR_EACH_STRETCH * stretches.length;
-  const ofSolid = { ...ACCURACY_OF_SOLID, noise: fill * ACCURACY_OF_SOLID.noise, maxHalvings };
-  integrateStretches(stretches, ofSolid, total, (done) => onShare(done / stretches.length));
-  return total;
-}
-
-/** What is left of two faces that coincide but for rounding is less than this share of a piece's box. */
-const LOST_IN_ROUNDING = 1e-15;
-
-/** The pieces must not overlap. `onProgress` is told a share of the work, from 0 to 1. */
-export function estimateVolume(
+function estimateBy(
+  integrate: (tile: FramedRegion, onShare: OnShare) => FramedIntegrals,
   pieces: readonly FramedRegion[],
-  onProgress?: (share: number) => void,
+  onProgress?: OnShare,
 ): VolumeEstimate {
   const tiles = pieces.flatMap(tilesOfPiece);
-  const estimates = tiles.flatMap((piece, index) => {
-    const scene = sceneOfRegion(piece);
-    const fill = Math.min(1, volumeOfFrame(piece.frame) / volumeOfFrame(scene.frame) || 1);
-    const [measure, ...moments] = integrateScene(scene, fill, (share) =>
-      onProgress?.((index + share) / tiles.length),
-    );
-    const share = measure / 8;
-    if (share <= fill * LOST_IN_ROUNDING) return [];
-    const toWorld = roundedFrame(scene.frame);
+  const estimates = tiles.flatMap((tile, index) => {
+    const onShare = (share: number) => onProgress?.((index + share) / tiles.length);
+    onShare(0);
+    const { integrals, frame } = integrate(tile, onShare);
+    const [measure, ...moments] = integrals;
+    if (measure === 0) return [];
+    const toWorld = roundedFrame(frame);
     const centroid = tabulate3((i) => toWorld[i][3] + dot3(toWorld[i], moments) / measure);
-    return [{ volume: share * volumeOfFrame(scene.frame), centroid }];
+    return [{ volume: (measure / 8) * volumeOfFrame(frame), centroid }];
   });
   const volume = estimates.reduce((sum, own) => sum + own.volume, 0);
   if (volume === 0) return { volume, centroid: null };
@@ -96,3 +41,15 @@ export function estimateVolume(
   );
   return { volume, centroid };
 }
+
+/** The pieces must not overlap. `onProgress` is told a share of the work, from 0 to 1. */
+export const estimateVolume = (pieces: readonly FramedRegion[], onProgress?: OnShare): VolumeEstimate =>
+  estimateBy(
+    (tile, onShare) => integrateByFlux(tile) ?? integrateBySlices(tile, onShare),
+    pieces,
+    onProgress,
+  );
+
+/** The same by slices alone, as a check of the fluxes. */
+export const estimateBySlices = (pieces: readonly FramedRegion[]): VolumeEstimate =>
+  estimateBy(integrateBySlices, pieces);

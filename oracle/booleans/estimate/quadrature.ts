@@ -3,6 +3,7 @@
 //
 // Between two breakpoints the integrand is smooth, but at a silhouette it starts like a square root. So the variable is
 // from + (to − from)·t²·(3 − 2t), which makes a square root at either end a smooth function of t.
+import type { Matrix } from '../../exact/matrices.ts';
 
 /** The nodes in (0, 1) of the rule on [−1, 1], from the outside in. Every second one is Gauss's. */
 const HALF_NODES = [
@@ -23,8 +24,14 @@ const NODES = mirrored(HALF_NODES, 0, -1);
 const KRONROD = mirrored(HALF_KRONROD, 0.1494455540029169, 1);
 const GAUSS = mirrored(HALF_GAUSS, 0, 1);
 
-/** The integrals of 1, x, y and z over a line, a slice or a solid. */
-export type Integrals = [measure: number, x: number, y: number, z: number];
+/** The integrals of 1, x, y and z over a line, a slice or a solid. Any others are held to the same error. */
+export type Integrals = [measure: number, x: number, y: number, z: number, ...others: number[]];
+
+export interface FramedIntegrals {
+  readonly integrals: Integrals;
+  /** From the coordinates of the integrals to the world's. */
+  readonly frame: Matrix;
+}
 
 export const noIntegrals = (): Integrals => [0, 0, 0, 0];
 
@@ -50,26 +57,27 @@ interface Panel {
   /** The range of t. */
   readonly start: number;
   readonly end: number;
-  readonly sums: Integrals;
+  readonly sums: readonly number[];
   readonly error: number;
 }
 
-function panelOf(stretch: Stretch, start: number, end: number): Panel {
+/** `values` is room for those of the integrand. */
+function panelOf(stretch: Stretch, start: number, end: number, values: Integrals): Panel {
   const { from, to, integrand } = stretch;
-  const values = noIntegrals();
-  const sums = noIntegrals();
-  const excess = noIntegrals();
+  const sums = values.slice().fill(0);
+  const excess = sums.slice();
   const half = (end - start) / 2;
   for (let i = 0; i < NODES.length; i++) {
     const t = start + half * (1 + NODES[i]);
     integrand(from + (to - from) * t * t * (3 - 2 * t), values);
     const stretching = 6 * t * (1 - t) * (to - from) * half;
-    for (let k = 0; k < 4; k++) {
+    for (let k = 0; k < values.length; k++) {
       sums[k] += KRONROD[i] * stretching * values[k];
       excess[k] += (KRONROD[i] - GAUSS[i]) * stretching * values[k];
     }
   }
-  const error = Math.max(Math.abs(excess[0]), Math.abs(excess[1]), Math.abs(excess[2]), Math.abs(excess[3]));
+  let error = 0;
+  for (const own of excess) error = Math.max(error, Math.abs(own));
   return { stretch, start, end, sums, error };
 }
 
@@ -86,7 +94,7 @@ export function integrateStretches(
 ): void {
   const panels = stretches.map((stretch, i) => {
     onPanel?.(i);
-    return panelOf(stretch, 0, 1);
+    return panelOf(stretch, 0, 1, total);
   });
   // As in QUADPACK, halvings that gain nothing show that only rounding is left.
   let futile = 0;
@@ -105,11 +113,11 @@ export function integrateStretches(
     }
     if (error <= relative * measure + noise) break;
     const { stretch, start, end, error: before } = panels[worst];
-    panels[worst] = panelOf(stretch, start, (start + end) / 2);
-    panels.push(panelOf(stretch, (start + end) / 2, end));
+    panels[worst] = panelOf(stretch, start, (start + end) / 2, total);
+    panels.push(panelOf(stretch, (start + end) / 2, end, total));
     if (panels[worst].error + panels[panels.length - 1].error > FUTILE_SHARE * before) futile++;
     onPanel?.(stretches.length);
   }
   total.fill(0);
-  for (const { sums } of panels) for (let k = 0; k < 4; k++) total[k] += sums[k];
+  for (const { sums } of panels) for (let k = 0; k < total.length; k++) total[k] += sums[k];
 }

@@ -87,8 +87,11 @@ export function tilesOfPiece(piece: FramedRegion): FramedRegion[] {
   };
 
   const cut = (candidates: readonly PlacedPart[], tile: readonly ValueRange[]): FramedRegion[] => {
+    // A tile has no wall at a side of the cube. A tool beyond that side may be what makes the piece end there.
     const parts = candidates.filter(({ ranges }) =>
-      ranges.every(([from, to], i) => from < tile[i][1] && to > tile[i][0]),
+      ranges.every(
+        ([from, to], i) => (from < tile[i][1] || tile[i][1] === 1) && (to > tile[i][0] || tile[i][0] === -1),
+      ),
     );
     const plane = parts.length > FEW_PRIMITIVES ? bestCut(parts, tile) : undefined;
     if (plane === undefined) return [framedTile(parts, tile)];

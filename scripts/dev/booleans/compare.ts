@@ -1,5 +1,6 @@
 // Every check of the two methods of `volume` on one shape.
 import { closedFormVolume } from '../../../corpus/witness/booleans/index.ts';
+import { estimateBySlices } from '../../../oracle/booleans/estimate/index.ts';
 import {
   confirmEstimate,
   estimateVolume,
@@ -37,7 +38,7 @@ const SHARE_OF_SLIVER = 1e-4;
 export function compareVolumes(shape: PlacedShape): VolumeComparison {
   const pieces = framedPiecesOf(readShape(shape).shape);
   const estimate = estimateVolume(pieces);
-  const other = estimateVolume(
+  const other = estimateBySlices(
     pieces.map(({ region, frame }) => ({ region, frame: matrixProduct(frame, TURN_OF_CUBE) })),
   );
   const bounds = new VolumeBounds(pieces);
@@ -51,7 +52,7 @@ export function compareVolumes(shape: PlacedShape): VolumeComparison {
 
   const scale = Math.max(estimate.volume, SHARE_OF_SLIVER * bounds.cubedSize, Number.MIN_VALUE);
   const errors: Record<string, number> = {
-    'another direction': Math.abs(estimate.volume - other.volume) / scale,
+    'slicing in another direction': Math.abs(estimate.volume - other.volume) / scale,
   };
   if (estimate.centroid && other.centroid) {
     const apart = Math.hypot(...subtract3(estimate.centroid, other.centroid));

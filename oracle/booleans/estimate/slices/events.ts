@@ -3,9 +3,9 @@
 //
 // Each is a solution of three equations. Newton's method is started from every small cell that all faces concerned may
 // cross. Near a tangency it first closes in from afar, and so finds features that are far smaller than the cells.
-import { type BoxLike, boxCentre, boxSides, depthInBox } from '../../float/boxes.ts';
-import { TRIVARIATE_LENGTHS } from '../../float/trivariate.ts';
-import { type Floats, maxNorm, tabulate3, type Vec3 } from '../../float/vectors.ts';
+import { type BoxLike, boxCentre, boxSides, depthInBox } from '../../../float/boxes.ts';
+import { TRIVARIATE_LENGTHS } from '../../../float/trivariate.ts';
+import { type Floats, maxNorm, tabulate3, type Vec3 } from '../../../float/vectors.ts';
 import {
   boxesMeet,
   expandFaceAt,

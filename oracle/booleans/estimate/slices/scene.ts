@@ -1,23 +1,31 @@
 // A region in doubles, in coordinates that are turned so that no face is likely to be parallel to the slices or the lines.
 
-import { type Matrix, matrixProduct } from '../../exact/matrices.ts';
-import type { BoxLike } from '../../float/boxes.ts';
-import { shiftTrivariate } from '../../float/trivariate.ts';
-import { type Floats, IDENTITY3, maxNorm, scale3, tabulate3, type Vec3, ZERO3 } from '../../float/vectors.ts';
-import { affineMatrixOf, faceInFrame, roundedFace } from '../../shapes/regions/faces.ts';
+import { type Matrix, matrixProduct } from '../../../exact/matrices.ts';
+import type { BoxLike } from '../../../float/boxes.ts';
+import { shiftTrivariate } from '../../../float/trivariate.ts';
+import {
+  type Floats,
+  IDENTITY3,
+  maxNorm,
+  scale3,
+  tabulate3,
+  type Vec3,
+  ZERO3,
+} from '../../../float/vectors.ts';
+import { affineMatrixOf, faceInFrame, roundedFace } from '../../../shapes/regions/faces.ts';
 import {
   coordinatesUnder,
   type FramedRegion,
   inverseOfAffine,
   roundedFrame,
-} from '../../shapes/regions/framed-region.ts';
-import type { RangeFinder } from '../../shapes/regions/ranges.ts';
+} from '../../../shapes/regions/framed-region.ts';
+import type { RangeFinder } from '../../../shapes/regions/ranges.ts';
 import {
   boundedPrimitivesOf,
   type FaceRegion,
   type JoinedRegion,
   type ShapeRegion,
-} from '../../shapes/regions/region.ts';
+} from '../../../shapes/regions/region.ts';
 
 /** Nearly a rotation, with no simple ratio among its entries. They are short, which keeps the exact numbers short. */
 const TURN = [

@@ -1,7 +1,8 @@
 // The area and the moments of one slice, as the integral over y of the spans of its lines.
+
+import { type Accuracy, type Integrals, integrateStretches, type Stretch } from '../quadrature.ts';
 import { breakpointsOfSlice } from './breakpoints.ts';
 import type { SliceLines } from './line.ts';
-import { type Accuracy, type Integrals, integrateStretches, type Stretch } from './quadrature.ts';
 import { SCENE_HALF_SIDE, type SceneFace, type SceneNode } from './scene.ts';
 
 const NO_PARTS: SceneNode = { kind: 'union', parts: [], box: undefined };

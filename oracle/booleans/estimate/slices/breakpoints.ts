@@ -1,7 +1,7 @@
 // The values of y at which the lines of a slice change their form: where a face's curve turns back, and where two curves
 // cross. They are the roots of resultants, which eliminate z.
-import { TRIVARIATE_LENGTHS, trivariateIndex } from '../../float/trivariate.ts';
-import { floatRootsBetween } from './roots.ts';
+import { TRIVARIATE_LENGTHS, trivariateIndex } from '../../../float/trivariate.ts';
+import { floatRootsBetween } from '../roots.ts';
 import { boxesMeet, expandFaceAt, type SceneFace } from './scene.ts';
 
 /** The coefficients of a polynomial in y, from the constant up. */
@@ -87,12 +87,19 @@ function resultantOf(f: Curve, g: Curve): InY {
 /** A turning point of a resultant is taken for a double root if its value is this share of its terms. A false one is harmless. */
 const TOUCH = 1e-9;
 
+/**
+ * Roots are sought beyond the faces' boxes by this share of the narrower one. At an apex the box ends at a double root,
+ * which rounding moves by far more than the box's own margin, and without it a whole part of the slice would be lost.
+ */
+const MARGIN = 2 ** -10;
+
 const roots = new Float64Array(32);
 
 /** With the same face twice, these are the points of its silhouette. */
 function addCrossings(first: SceneFace, second: SceneFace, x: number, breakpoints: number[]): void {
-  const from = Math.max(first.box[1], second.box[1]);
-  const half = (Math.min(first.box[4], second.box[4]) - from) / 2;
+  const margin = MARGIN * Math.min(first.box[4] - first.box[1], second.box[4] - second.box[1]);
+  const from = Math.max(first.box[1], second.box[1]) - margin;
+  const half = (Math.min(first.box[4], second.box[4]) + margin - from) / 2;
   const z = (Math.max(first.box[2], second.box[2]) + Math.min(first.box[5], second.box[5])) / 2;
   const centre = [x, from + half, z];
   const f = curveAbout(first, centre);
