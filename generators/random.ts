@@ -1,5 +1,9 @@
 import alea from 'seedrandom/lib/alea.js';
 
+/** Most bigints that are drawn are small, and looking one up costs less than making it. */
+const MAX_LISTED = 1024;
+const LISTED = Array.from({ length: 2 * MAX_LISTED + 1 }, (_, i) => BigInt(i - MAX_LISTED));
+
 /**
  * The only source of chance in a generator. The corpus and the fuzzer feed it from a labelled stream,
  * and fast-check from its own, so a corpus does not change when fast-check does.
@@ -17,7 +21,8 @@ export class Random {
   }
 
   big(min: number, max: number): bigint {
-    return BigInt(this.int(min, max));
+    const value = this.int(min, max);
+    return Math.abs(value) <= MAX_LISTED ? LISTED[value + MAX_LISTED] : BigInt(value);
   }
 
   oneIn(count: number): boolean {

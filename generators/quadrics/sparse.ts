@@ -1,4 +1,4 @@
-import type { Quadric } from '../../oracle/geometry/quadric.ts';
+import { MONOMIALS, type Quadric } from '../../oracle/geometry/quadric.ts';
 import type { Random } from '../random.ts';
 
 /**
@@ -8,5 +8,5 @@ import type { Random } from '../random.ts';
 export function drawSparseQuadric(random: Random): Quadric {
   const density = random.int(1, 6);
   const bound = random.pick([1, 1, 2, 3]);
-  return Array.from({ length: 10 }, () => (random.int(1, 10) <= density ? random.big(-bound, bound) : 0n));
+  return MONOMIALS.map(() => (random.int(1, 10) <= density ? random.big(-bound, bound) : 0n));
 }

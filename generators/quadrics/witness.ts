@@ -3,12 +3,12 @@
 // corpus/witness can repeat the construction with its own arithmetic.
 
 import { type TypeId, typeById } from '../../oracle/catalogue/index.ts';
-import { content } from '../../oracle/exact/gcd.ts';
-import { type Matrix, tabulate } from '../../oracle/exact/matrices.ts';
+import type { Matrix } from '../../oracle/exact/matrices.ts';
 import { multiplyPolynomials, type Polynomial } from '../../oracle/exact/polynomials.ts';
-import { mixQuadrics, type Quadric, quadricOf, substitute } from '../../oracle/geometry/quadric.ts';
+import { MONOMIALS, POSITIONS, type Quadric } from '../../oracle/geometry/quadric.ts';
 import type { QuadricPair } from '../../oracle/geometry/quadric-pair.ts';
 import { readPair } from '../../oracle/notation/read.ts';
+import { primitiveImages } from './images.ts';
 
 /**
  * One block of a normal form, given as the rational function scale · Π (t − cuts[z]) / Π factors[i]^powers[i], where z
@@ -56,8 +56,9 @@ export const sizeOfBlock = (factors: readonly Polynomial[], { powers }: Block): 
 /** The first terms of the series of a block, as many as its two Hankel matrices need. */
 function expansionOf({ factors, cuts }: BlockForm, block: Block): bigint[] {
   let denominator: Polynomial = [1n];
-  for (const [i, power] of block.powers.entries()) {
-    for (let k = 0; k < power; k++) denominator = multiplyPolynomials(denominator, factors[i]);
+  for (let i = 0; i < factors.length; i++) {
+    for (let k = 0; k < block.powers[i]; k++)
+      denominator = denominator.length === 1 ? factors[i] : multiplyPolynomials(denominator, factors[i]);
   }
   const numerator = block.zeros.reduce<Polynomial>(
     (p, zero) => multiplyPolynomials(p, [-cuts[zero], 1n]),
@@ -73,31 +74,41 @@ function expansionOf({ factors, cuts }: BlockForm, block: Block): bigint[] {
   return terms;
 }
 
+const ZERO_QUADRIC: Quadric = MONOMIALS.map(() => 0n);
+
 function pairOfBlocks(form: BlockForm): QuadricPair {
-  const [a, b] = [tabulate(4, () => 0n), tabulate(4, () => 0n)];
-  if (form.singularBlock) a[0][1] = b[0][2] = 1n;
+  const [a, b] = [ZERO_QUADRIC.slice(), ZERO_QUADRIC.slice()];
+  if (form.singularBlock) a[POSITIONS[0][1]] = b[POSITIONS[0][2]] = 2n;
   let offset = form.singularBlock ? 3 : 0;
   for (const block of form.blocks) {
     const terms = expansionOf(form, block);
     const size = terms.length / 2;
-    // `quadricOf` reads the upper triangle alone.
     for (let i = 0; i < size; i++) {
       for (let j = i; j < size; j++) {
-        a[offset + i][offset + j] = terms[i + j];
-        b[offset + i][offset + j] = terms[i + j + 1];
+        // An entry off the diagonal stands twice in the matrix.
+        const position = POSITIONS[offset + i][offset + j];
+        a[position] = i === j ? terms[i + j] : 2n * terms[i + j];
+        b[position] = i === j ? terms[i + j + 1] : 2n * terms[i + j + 1];
       }
     }
     offset += size;
   }
-  return [quadricOf(a), quadricOf(b)];
+  return [a, b];
 }
+
+const examplesRead = new Map<TypeId, QuadricPair>();
 
 /** The quadrics that a normal form stands for. */
 export function normalQuadrics(form: NormalForm): readonly Quadric[] {
   if ('blocks' in form) return pairOfBlocks(form);
   if ('quadrics' in form) return form.quadrics;
-  const { a, b } = typeById(form.example).example;
-  return readPair(a, b);
+  let pair = examplesRead.get(form.example);
+  if (pair === undefined) {
+    const { a, b } = typeById(form.example).example;
+    pair = readPair(a, b);
+    examplesRead.set(form.example, pair);
+  }
+  return pair.map((quadric) => quadric.slice());
 }
 
 /** One or two quadrics, with the construction that proves their type. */
@@ -118,12 +129,8 @@ export function construct(
   basis: Matrix,
   normal = normalQuadrics(normalForm),
 ): WitnessedPair {
-  const members = basis.map((row) => substitute(mixQuadrics(row, normal), congruence));
-  const divisors = members.map((member) => content(member));
-  const [a, b] = members.map((member, i) =>
-    divisors[i] === 1n ? member : member.map((c) => c / divisors[i]),
-  );
-  return { a, b, witness: { normalForm, congruence, basis, divisors } };
+  const { quadrics, divisors } = primitiveImages(normal, congruence, basis);
+  return { a: quadrics[0], b: quadrics[1], witness: { normalForm, congruence, basis, divisors } };
 }
 
 /** Multiplies each quadric by a non-zero integer of its own. */

@@ -122,6 +122,24 @@ export function content(values: readonly bigint[], share = 0): bigint {
   return common || 1n;
 }
 
+/**
+ * As `content`, for integers below 2⁵² in doubles. A quotient x/y that is no integer is at least 1/y from one, which is
+ * more than 2⁻⁵² of itself. So rounding does not change its floor, and each of Euclid's steps is exact.
+ */
+export function contentOfDoubles(values: readonly number[]): number {
+  let common = 0;
+  for (let k = 0; k < values.length && common !== 1; k++) {
+    let other = Math.abs(values[k]);
+    while (common !== 0) {
+      const rest = other - Math.floor(other / common) * common;
+      other = common;
+      common = rest;
+    }
+    common = other;
+  }
+  return common || 1;
+}
+
 function divideAll(values: readonly bigint[], divisor: bigint): readonly bigint[] {
   return divisor === 1n ? values : values.map((value) => value / divisor);
 }

@@ -12,6 +12,14 @@ export const MONOMIALS: readonly (readonly [number, number])[] = [0, 1, 2, 3].fl
   [0, 1, 2, 3].slice(i).map((j) => [i, j] as const),
 );
 
+/** For two variables, the position of their coefficient. */
+export const POSITIONS: readonly (readonly number[])[] = [
+  [0, 1, 2, 3],
+  [1, 4, 5, 6],
+  [2, 5, 7, 8],
+  [3, 6, 8, 9],
+];
+
 /** Twice the quadric's symmetric matrix, so that its entries are integers. */
 export function matrixOf(q: Quadric): Matrix {
   return [
@@ -41,7 +49,7 @@ export function valueAt(quadric: Quadric, point: Vector): bigint {
 
 /** s·a + t·b. */
 export const combineQuadrics = (s: bigint, a: Quadric, t: bigint, b: Quadric): Quadric =>
-  a.map((coefficient, k) => s * coefficient + t * b[k]);
+  a.map((coefficient, k) => (coefficient === 0n && b[k] === 0n ? 0n : s * coefficient + t * b[k]));
 
 /** Σ weights[i]·quadrics[i], for one quadric or two. */
 export const mixQuadrics = ([s, t = 0n]: Vector, [a, b = a]: readonly Quadric[]): Quadric =>
@@ -54,7 +62,12 @@ export function substitute(quadric: Quadric, map: Matrix): Quadric {
   const doubled = matrixOf(quadric);
   const columns = transpose(map);
   const images = columns.map((column) => applyMatrix(doubled, column));
-  return MONOMIALS.map(([i, j]) => (i === j ? dot(columns[i], images[j]) >> 1n : dot(columns[i], images[j])));
+  const moved: bigint[] = [];
+  for (let i = 0; i < 4; i++) {
+    moved.push(dot(columns[i], images[i]) >> 1n);
+    for (let j = i + 1; j < 4; j++) moved.push(dot(columns[i], images[j]));
+  }
+  return moved;
 }
 
 /** The largest absolute value of a coefficient of any of the quadrics. */

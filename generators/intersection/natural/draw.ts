@@ -4,28 +4,24 @@
 
 import { TYPE_IDS, type TypeId } from '../../../oracle/catalogue/index.ts';
 import {
-  addFractions,
-  clearDenominators,
+  commonDenominator,
   type Fraction,
   fraction,
+  isOrdinaryDouble,
   multiplyFractions,
 } from '../../../oracle/exact/fractions.ts';
 import { abs, bitLength } from '../../../oracle/exact/integers.ts';
 import { identity, type Matrix } from '../../../oracle/exact/matrices.ts';
 import { dot } from '../../../oracle/exact/vectors.ts';
+import { naturalQuadric } from '../../../oracle/geometry/natural-quadrics.ts';
 import type { Quadric } from '../../../oracle/geometry/quadric.ts';
 import type { SomeCounts } from '../../../oracle/intersection/affine/counts.ts';
-import { formatFraction, parseFraction } from '../../../oracle/notation/numbers/fractions.ts';
-import {
-  isExactInDoubles,
-  type NaturalShape,
-  quadricOfShape,
-  shapeFrom,
-} from '../../../oracle/notation/values/natural-shapes.ts';
-import { readNumber } from '../../../oracle/notation/values/numbers.ts';
+import { formatFraction } from '../../../oracle/notation/numbers/fractions.ts';
+import { type NaturalShape, shapeFrom } from '../../../oracle/notation/values/natural-shapes.ts';
 import { rotation } from '../../maps.ts';
 import { type Random, streamFor } from '../../random.ts';
 import { CONFIGURATIONS, type Configuration } from './configurations.ts';
+import { filledShape, type Letters } from './letters.ts';
 
 export interface NaturalSample {
   readonly type: TypeId;
@@ -94,38 +90,37 @@ function drawMotion(random: Random, base: bigint, smallestDecade: number): Motio
   return { matrix, shift, unit, scale: multiplyFractions(unit, whole(denominator)) };
 }
 
-/** A configuration's shape, such as "sphere(0, 0, r + g, R)", with its letters filled in, after the motion. */
-function placedShape(text: string, letters: Letters, { matrix, shift, unit, scale }: Motion): NaturalShape {
-  const open = text.indexOf('(');
-  const kind = text.slice(0, open) as NaturalShape['kind'];
-  const values = text
-    .slice(open + 1, -1)
-    .split(', ')
-    .map((term) => valueOfTerm(term, letters));
-  const turned = (vector: readonly Fraction[]) => {
-    const integers = clearDenominators([...vector, whole(1n)]);
-    return matrix.map((row) => fraction(dot(row, integers), integers[3]));
-  };
-  const last = values[values.length - 1];
-  return shapeFrom(kind, [
-    ...turned(values.slice(0, 3)).map((coordinate, i) =>
-      multiplyFractions(unit, addFractions(coordinate, whole(shift[i]))),
-    ),
-    ...(kind === 'sphere' ? [] : turned(values.slice(3, 6))),
-    ...(kind === 'plane' ? [] : [kind === 'cone' ? last : multiplyFractions(scale, last)]),
-  ]);
+interface PlacedShape {
+  readonly shape: NaturalShape;
+  readonly quadric: Quadric;
+  readonly exactInDoubles: boolean;
 }
 
-type Letters = Readonly<Record<string, number | string>>;
+const NO_AXIS = [0n, 0n, 0n].map(whole);
 
-/** Most terms are one letter or one digit, which need no parser. */
-const valueOfTerm = (term: string, letters: Letters): Fraction =>
-  term.length === 1
-    ? parseFraction(String(letters[term] ?? term))
-    : readNumber(
-        term.replace(/[a-z]/gi, (letter) => `(${letters[letter]})`),
-        {},
-      );
+/** A configuration's shape, such as "sphere(0, 0, r + g, R)", with its letters filled in, after the motion. */
+function placedShape(text: string, letters: Letters, { matrix, shift, unit, scale }: Motion): PlacedShape {
+  const { kind, values } = filledShape(text, letters);
+  const turned = (vector: readonly Fraction[]): Fraction[] => {
+    const common = commonDenominator(vector);
+    const integers = vector.map(([above, below]) => (below === common ? above : above * (common / below)));
+    return matrix.map((row) => [dot(row, integers), common]);
+  };
+  const centre = turned(values.slice(0, 3)).map(([above, below], i) =>
+    multiplyFractions(unit, [above + shift[i] * below, below]),
+  );
+  const axis =
+    kind === 'sphere' ? [] : turned(values.slice(3, 6)).map(([above, below]) => fraction(above, below));
+  const last = values[values.length - 1];
+  const size = kind === 'plane' ? [] : [kind === 'cone' ? last : multiplyFractions(scale, last)];
+  const parameters = centre.concat(axis, size);
+  const [above, below] = size[0] ?? whole(0n);
+  return {
+    shape: shapeFrom(kind, parameters),
+    quadric: naturalQuadric(kind, centre, kind === 'sphere' ? NO_AXIS : axis, [above * above, below * below]),
+    exactInDoubles: parameters.every(isOrdinaryDouble),
+  };
+}
 
 /** The size of g that makes the gap about 10^−decade once lengths are multiplied by `scale`. */
 function sizeOfGap(random: Random, base: bigint, decade: number, [above, below]: Fraction): Fraction {
@@ -165,16 +160,16 @@ export function drawNatural(
     k: random.int(1, 3),
     u: random.int(1, 3),
     v: random.int(-2, 2),
-    g: formatFraction(g),
+    g,
   };
   const placed = configuration.shapes.map((text) => placedShape(text, values, motion));
-  const shapes = options.unmoved ? placed : random.shuffle(placed);
+  const [first, second] = options.unmoved ? placed : random.shuffle(placed);
   return {
     type: typeAt(position),
-    a: quadricOfShape(shapes[0]),
-    b: quadricOfShape(shapes[1]),
-    shapes,
-    exactInDoubles: shapes.every(isExactInDoubles),
+    a: first.quadric,
+    b: second.quadric,
+    shapes: [first.shape, second.shape],
+    exactInDoubles: first.exactInDoubles && second.exactInDoubles,
     gap: formatFraction(multiplyFractions(fraction(abs(g[0]), g[1]), scale)),
     facts: { affine: configuration.outcomes[side + 1][1] },
     source: configuration.name,

@@ -34,8 +34,11 @@ function groupCoprime(
 ): ElementaryDivisor[][] {
   const blocks: ElementaryDivisor[][] = [];
   for (const divisor of random.shuffle(divisors)) {
-    const open = blocks.filter((others) => others.every(({ group }) => group !== divisor.group));
-    const joins = open.length > 0 && (joining === 'always' || (joining === 'sometimes' && !random.oneIn(3)));
+    const open =
+      joining === 'never'
+        ? []
+        : blocks.filter((others) => others.every(({ group }) => group !== divisor.group));
+    const joins = open.length > 0 && (joining === 'always' || !random.oneIn(3));
     if (joins) random.pick(open).push(divisor);
     else blocks.push([divisor]);
   }
@@ -49,9 +52,11 @@ export function drawBlocks(
   groups: readonly ConjugateRoots[],
   joining: Joining,
 ): Block[] {
-  const divisors = groups.flatMap((members, group) =>
-    form.roots[members[0]].sizes.map((_, layer) => ({ group, layer })),
-  );
+  const divisors: ElementaryDivisor[] = [];
+  for (let group = 0; group < groups.length; group++) {
+    const layers = form.roots[groups[group][0]].sizes.length;
+    for (let layer = 0; layer < layers; layer++) divisors.push({ group, layer });
+  }
   return groupCoprime(random, divisors, joining).map((members) => {
     const powers = groups.map(() => 0);
     const poles: { index: number; size: number; sign: number }[] = [];

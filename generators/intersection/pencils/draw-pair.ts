@@ -10,9 +10,9 @@
 
 import type { TypeId } from '../../../oracle/catalogue/index.ts';
 import { InputError } from '../../../oracle/errors/input-error.ts';
-import { diagonal, type Matrix, matrixProduct } from '../../../oracle/exact/matrices.ts';
-import type { Vector } from '../../../oracle/exact/vectors.ts';
-import { coefficientBits, substitute } from '../../../oracle/geometry/quadric.ts';
+import type { Matrix } from '../../../oracle/exact/matrices.ts';
+import { scaleVector, type Vector } from '../../../oracle/exact/vectors.ts';
+import { coefficientBits, MONOMIALS, type Quadric } from '../../../oracle/geometry/quadric.ts';
 import type { QuadricPair } from '../../../oracle/geometry/quadric-pair.ts';
 import { invertibleMatrix, scaledPermutation } from '../../maps.ts';
 import { drawLargeSize, scaledToSize } from '../../quadrics/large.ts';
@@ -110,6 +110,10 @@ function drawBasis(
   return random.shuffle(degeneration === 'proportional' ? nearlyParallel(basis, unit) : basis);
 }
 
+/** The quadric with each variable multiplied by its weight. */
+const withWeights = (quadric: Quadric, weights: Vector): Quadric =>
+  quadric.map((c, k) => (c === 0n ? c : c * weights[MONOMIALS[k][0]] * weights[MONOMIALS[k][1]]));
+
 /** A pair that has the type by construction: a normal form, then a congruence and a change of basis. */
 export function drawPair(random: Random, request: PairRequest): WitnessedPair {
   const { type, families } = request;
@@ -123,9 +127,9 @@ export function drawPair(random: Random, request: PairRequest): WitnessedPair {
     ? { form: { example: type } }
     : drawStartingForm(random, groupedForms, families, unit);
   const plain = normalQuadrics(start.form);
-  const weights = start.weights && diagonal(start.weights);
+  const { weights } = start;
   const pair: QuadricPair = weights
-    ? [substitute(plain[0], weights), substitute(plain[1], weights)]
+    ? [withWeights(plain[0], weights), withWeights(plain[1], weights)]
     : [plain[0], plain[1]];
 
   const special = families.includes('special-position');
@@ -140,7 +144,10 @@ export function drawPair(random: Random, request: PairRequest): WitnessedPair {
   const map = special
     ? specialCongruence(random, pair, basis, singular, bits)
     : invertibleMatrix(random, 4, bits);
-  const built = construct(start.form, weights ? matrixProduct(weights, map) : map, basis, plain);
+  const congruence = weights
+    ? map.map((row, i) => (weights[i] === 1n ? row : scaleVector(row, weights[i])))
+    : map;
+  const built = construct(start.form, congruence, basis, plain);
 
   if (size !== undefined) return scaledToSize(random, built, size);
   return random.oneIn(4) ? rescale(built, [random.big(1, 6), random.big(1, 6)]) : built;

@@ -27,8 +27,7 @@ export const JOINING: Readonly<Record<Degeneration, Joining>> = {
   proportional: 'never',
 };
 
-/** The degenerations that a form allows, to be drawn from. Close roots are listed most often, as they matter most. */
-export function degenerationsOf(form: JordanForm): Degeneration[] {
+function listDegenerations(form: JordanForm): Degeneration[] {
   const { roots, hasSingularBlock } = form;
   const severalRoots = roots.length > 1 || roots.some((root) => !root.real);
   const coincident = !hasSingularBlock && !severalRoots && roots.every((root) => root.sizes[0] === 1);
@@ -46,11 +45,21 @@ export function degenerationsOf(form: JordanForm): Degeneration[] {
   ];
 }
 
+const degenerationsByForm = new Map<JordanForm, readonly Degeneration[]>();
+
+/** The degenerations that a form allows, to be drawn from. Close roots are listed most often, as they matter most. */
+export function degenerationsOf(form: JordanForm): readonly Degeneration[] {
+  const degenerations = degenerationsByForm.get(form) ?? listDegenerations(form);
+  degenerationsByForm.set(form, degenerations);
+  return degenerations;
+}
+
 /** The power of U that multiplies each variable of a block, and the power that this puts on the block. */
 type Weighting = readonly [variables: readonly number[], gained: number];
 
 const unweighted = (size: number, gained = 0): Weighting => [new Array<number>(size).fill(0), gained];
-const ascending = (size: number) => Array.from({ length: size }, (_, i) => i);
+/** There are at most four blocks, and at most four variables in one. */
+const ascending = (size: number) => [0, 1, 2, 3].slice(0, size);
 
 function weightings(random: Random, form: BlockForm, degeneration: Degeneration): Weighting[] | undefined {
   const sizes = form.blocks.map((block) => sizeOfBlock(form.factors, block));
@@ -100,11 +109,17 @@ export function weighTowardsBoundary(
   const chosen = weightings(random, form, degeneration);
   if (chosen === undefined) return undefined;
   const level = Math.max(0, ...chosen.map(([, gained]) => gained));
-  const blocks = form.blocks.map((block, i) => ({
-    ...block,
-    scale: block.scale * unit ** BigInt(level - chosen[i][1]),
+  const powerOfUnit = (exponent: number) => (exponent === 0 ? 1n : unit ** BigInt(exponent));
+  const blocks = form.blocks.map(({ scale, zeros, powers }, i) => ({
+    scale: scale * powerOfUnit(level - chosen[i][1]),
+    zeros,
+    powers,
   }));
   // The singular block has no scale of its own, but each of its terms has the first variable.
-  const exponents = [...(form.singularBlock ? [level, 0, 0] : []), ...chosen.flatMap(([weights]) => weights)];
-  return { form: { ...form, blocks }, weights: ascending(4).map((i) => unit ** BigInt(exponents[i] ?? 0)) };
+  const exponents = (form.singularBlock ? [level, 0, 0] : []).concat(...chosen.map(([weights]) => weights));
+  const { factors, cuts, singularBlock } = form;
+  return {
+    form: { factors, cuts, blocks, singularBlock },
+    weights: [0, 1, 2, 3].map((i) => powerOfUnit(exponents[i] ?? 0)),
+  };
 }

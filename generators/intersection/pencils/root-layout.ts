@@ -46,7 +46,10 @@ function clustered(random: Random, form: JordanForm, unit: bigint): Position[] {
       else points.push([random.big(-1, 1), random.big(0, 1)]);
     }
     const flatPair = points.some(([, im], i) => im === 0n && !form.roots[i].real);
-    return flatPair || new Set(points.map(String)).size < points.length ? points : undefined;
+    const repeats = points.some(([re, im], i) =>
+      points.some((other, k) => k < i && other[0] === re && other[1] === im),
+    );
+    return flatPair || repeats ? points : undefined;
   });
   let fine = 0n;
   return coarse.map(([re, im], i) => {
@@ -76,13 +79,12 @@ export function layOutRoots(
   const positions = lattice.map(([re, im]): Position => [(re - origin) * step, im * step]);
 
   const factors = groups.map((group) => {
-    const product = group.reduce<Polynomial>(
-      (partial, index) => {
+    const product = group
+      .map((index): Polynomial => {
         const [re, im] = positions[index];
-        return multiplyPolynomials(partial, im === 0n ? [-re, 1n] : [re * re + im * im, -2n * re, 1n]);
-      },
-      [1n],
-    );
+        return im === 0n ? [-re, 1n] : [re * re + im * im, -2n * re, 1n];
+      })
+      .reduce(multiplyPolynomials);
     if (!irrational || product.length === 2) return product;
     return addPolynomials(product, [random.sign() * BigInt(prime * random.int(1, prime - 1))]);
   });

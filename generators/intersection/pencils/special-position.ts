@@ -4,7 +4,13 @@
 import { primitivePart } from '../../../oracle/exact/gcd.ts';
 import { applyMatrix, kernel, type Matrix, rank, transpose } from '../../../oracle/exact/matrices.ts';
 import { dot, type Vector } from '../../../oracle/exact/vectors.ts';
-import { combineQuadrics, matrixOf, valueAt } from '../../../oracle/geometry/quadric.ts';
+import {
+  combineQuadrics,
+  MONOMIALS,
+  matrixOf,
+  type Quadric,
+  valueAt,
+} from '../../../oracle/geometry/quadric.ts';
 import type { QuadricPair } from '../../../oracle/geometry/quadric-pair.ts';
 import { alongAxes, invertibleMatrix } from '../../maps.ts';
 import type { Random } from '../../random.ts';
@@ -13,6 +19,23 @@ import type { Random } from '../../random.ts';
 export const SHORT_VECTORS: readonly Vector[] = Array.from({ length: 40 }, (_, n) =>
   [1, 3, 9, 27].map((place) => BigInt((Math.floor(n / place) % 3) - 1)),
 );
+
+/** For each short vector, the values of the ten monomials there. */
+const MONOMIALS_AT = new Map(
+  SHORT_VECTORS.map((vector) => [vector, MONOMIALS.map(([i, j]) => Number(vector[i] * vector[j]))]),
+);
+
+/** Whether a short vector is off the quadric. Its monomials are −1, 0 or 1, so this takes no multiplication. */
+function isOff(quadric: Quadric, vector: Vector): boolean {
+  const monomials = MONOMIALS_AT.get(vector) as number[];
+  let [positive, negative] = [0n, 0n];
+  for (let k = 0; k < monomials.length; k++) {
+    if (monomials[k] === 0 || quadric[k] === 0n) continue;
+    if (monomials[k] > 0) positive = positive === 0n ? quadric[k] : positive + quadric[k];
+    else negative = negative === 0n ? quadric[k] : negative + quadric[k];
+  }
+  return positive !== negative;
+}
 
 /** The first four independent vectors. */
 function frameFrom(vectors: readonly Vector[]): Vector[] {
@@ -29,18 +52,19 @@ function frameFrom(vectors: readonly Vector[]): Vector[] {
  */
 function withZeroDiagonal(random: Random, pair: QuadricPair): Matrix {
   const [first, second] = random.shuffle(pair);
-  const misses = (vector: Vector) =>
-    2 * Number(valueAt(first, vector) !== 0n) + Number(valueAt(second, vector) !== 0n);
-  const ranked = random.shuffle(SHORT_VECTORS).map((vector) => ({ vector, misses: misses(vector) }));
-  ranked.sort((left, right) => left.misses - right.misses);
-  const vectors = ranked.map(({ vector }) => vector);
-  if (valueAt(first, vectors[0]) !== 0n) return transpose(frameFrom(vectors));
+  const byMisses: Vector[][] = [[], [], [], []];
+  for (const vector of random.shuffle(SHORT_VECTORS))
+    byMisses[2 * Number(isOff(first, vector)) + Number(isOff(second, vector))].push(vector);
+  const onQuadric = byMisses[0].concat(byMisses[1]);
+  const vectors = onQuadric.concat(byMisses[2], byMisses[3]);
+  if (onQuadric.length === 0) return transpose(frameFrom(vectors));
   // Each line through one point of the quadric meets it in a second rational point.
   const normal = applyMatrix(matrixOf(first), vectors[0]);
   const secondPoint = (u: Vector) =>
     primitivePart(combineQuadrics(valueAt(first, u), vectors[0], -dot(normal, u), u));
-  const onQuadric = vectors.filter((vector) => valueAt(first, vector) === 0n);
-  return transpose(frameFrom([...onQuadric, ...vectors.slice(-8).map(secondPoint), ...vectors]));
+  const frame = frameFrom(onQuadric);
+  if (frame.length === 4) return transpose(frame);
+  return transpose(frameFrom([...frame, ...vectors.slice(-8).map(secondPoint), ...vectors]));
 }
 
 /** A frame that has singular points of the members among its first three vectors, which span the plane w = 0. */

@@ -32,6 +32,7 @@ import {
   simplerNaturalCases,
   verifyNatural,
 } from './natural.ts';
+import { QUICK_INTERSECTION_DRAWING, withSharedCounts } from './quick-cases.ts';
 import { verifySparse } from './sparse.ts';
 
 type AnyFamily = PencilFamily | typeof NATURAL_FAMILY;
@@ -57,7 +58,8 @@ export const INTERSECTION: Description<PairAnalyses, TypeId> = {
     if (family === NATURAL_FAMILY || (family === undefined && random.oneIn(8) && isNaturalType(type)))
       return drawNaturalCase(random, type);
     const families = drawFamilies(random, type, family);
-    return { suite: 'intersection', type, families, ...drawPair(random, { type, families }) };
+    const { a, b, witness } = drawPair(random, { type, families });
+    return { suite: 'intersection', type, families, a, b, witness };
   },
   drawSmall: (random) => ({ a: drawSparseQuadric(random), b: drawSparseQuadric(random) }),
   *simpler(item) {
@@ -79,8 +81,17 @@ export const INTERSECTION: Description<PairAnalyses, TypeId> = {
     demand(shapes === undefined || String(families) === NATURAL_FAMILY, 'only a natural vector has shapes'),
 };
 
+const describedSuite = quadricSuite(INTERSECTION);
+
 export const intersectionSuite: Suite<QuadricQuestion> = {
-  ...quadricSuite(INTERSECTION),
+  ...describedSuite,
+  quickDrawing: QUICK_INTERSECTION_DRAWING,
+  acquit(item, reply, declared) {
+    // Only the affine counts take time to grade, and only where the case does not have them.
+    if (reply.affine === undefined || item.facts?.affine !== undefined) return undefined;
+    const verdict = describedSuite.grade(withSharedCounts(item), reply, declared);
+    return verdict.outcome === 'correct' ? verdict : undefined;
+  },
   typeNamed: (word) => (/^\d+$/.test(word) ? TYPE_IDS[Number(word) - 1] : undefined),
   acceptsType: ({ pencils }, type) => pencils?.includes(typeById(type).pencil) ?? true,
   setsAside: ({ tolerance }, item) => tolerance !== undefined && hasGapBelow(item, tolerance),

@@ -4,10 +4,11 @@
 import type { Facts } from '../../../corpus/questions/case.ts';
 import { type QuadricCase, type QuadricQuestion, quadricsOf } from '../../../corpus/questions/quadrics.ts';
 import { affineMap } from '../../../generators/maps.ts';
+import { substituted } from '../../../generators/quadrics/images.ts';
 import type { Witness } from '../../../generators/quadrics/witness.ts';
 import type { Random } from '../../../generators/random.ts';
 import { diagonal, matrixProduct } from '../../../oracle/exact/matrices.ts';
-import { mixQuadrics, substitute } from '../../../oracle/geometry/quadric.ts';
+import { mixQuadrics } from '../../../oracle/geometry/quadric.ts';
 import type { Declaration } from '../../declaration.ts';
 import type { Answered, Law } from '../../suite.ts';
 import type { ChangeOfQuadrics, QuadricLaw } from './definition/description.ts';
@@ -27,8 +28,7 @@ export const scaling =
 
 function moveQuestion(question: QuadricQuestion, { congruence, basis }: ChangeOfQuadrics): QuadricQuestion {
   const quadrics = basis?.map((row) => mixQuadrics(row, quadricsOf(question))) ?? quadricsOf(question);
-  const [a, b] =
-    congruence === undefined ? quadrics : quadrics.map((quadric) => substitute(quadric, congruence));
+  const [a, b] = congruence === undefined ? quadrics : substituted(quadrics, congruence);
   return { a, b };
 }
 
@@ -53,14 +53,18 @@ function factsAfter({ keeps, changes = {} }: QuadricLaw, facts: Facts): Facts {
 }
 
 /** The case after the change. Its witness is changed too, so that the result can still be shrunk through it. */
-const moveCase = (item: QuadricCase, law: QuadricLaw, change: ChangeOfQuadrics): QuadricCase => ({
-  suite: item.suite,
-  type: law.changes?.type?.(item.type) ?? item.type,
-  families: item.families,
-  ...moveQuestion(item, change),
-  facts: item.facts && factsAfter(law, item.facts),
-  witness: item.witness && moveWitness(item.witness as Witness, change),
-});
+function moveCase(item: QuadricCase, law: QuadricLaw, change: ChangeOfQuadrics): QuadricCase {
+  const { a, b } = moveQuestion(item, change);
+  return {
+    suite: item.suite,
+    type: law.changes?.type?.(item.type) ?? item.type,
+    families: item.families,
+    a,
+    b,
+    facts: item.facts && factsAfter(law, item.facts),
+    witness: item.witness && moveWitness(item.witness as Witness, change),
+  };
+}
 
 type Reply = Facts & { readonly types?: readonly string[] };
 type Comparison = (fact: string, stated: unknown, right: unknown) => boolean;

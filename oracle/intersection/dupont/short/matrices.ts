@@ -1,6 +1,7 @@
 // Symmetric 4×4 matrices of integers below 2⁵², held in doubles. Nothing here is rounded: every sum and product is an
 // integer below 2⁵³.
 
+import { contentOfDoubles } from '../../../exact/gcd.ts';
 import type { Quadric } from '../../../geometry/quadric.ts';
 
 export interface ShortMatrix {
@@ -39,24 +40,6 @@ export function shortMatrixOf(quadric: Quadric): ShortMatrix | undefined {
   return { entries, largest };
 }
 
-/**
- * Euclid's algorithm. A quotient x/y that is no integer is at least 1/y from one, which is more than 2⁻⁵² of itself. So
- * rounding does not change its floor.
- */
-function contentOf(entries: readonly number[]): number {
-  let common = 0;
-  for (let k = 0; k < 10 && common !== 1; k++) {
-    let other = Math.abs(entries[k]);
-    while (common !== 0) {
-      const rest = other - Math.floor(other / common) * common;
-      other = common;
-      common = rest;
-    }
-    common = other;
-  }
-  return common || 1;
-}
-
 /** λS + μT divided by the common factor of its entries, or undefined if they could be too long. */
 export function shortMember(s: ShortMatrix, t: ShortMatrix, weights: Weights): ShortMatrix | undefined {
   const lambda = weights[0];
@@ -64,7 +47,7 @@ export function shortMember(s: ShortMatrix, t: ShortMatrix, weights: Weights): S
   if (!(Math.abs(lambda) * s.largest + Math.abs(mu) * t.largest < LIMIT)) return undefined;
   const entries = tenDoubles();
   for (let k = 0; k < 10; k++) entries[k] = lambda * s.entries[k] + mu * t.entries[k];
-  const content = contentOf(entries);
+  const content = contentOfDoubles(entries);
   let largest = 0;
   for (let k = 0; k < 10; k++) {
     entries[k] /= content;
