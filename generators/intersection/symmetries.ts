@@ -3,7 +3,7 @@
 // and any special member or special position.
 
 import { negateVector, type Vector } from '../../oracle/exact/vectors.ts';
-import { MONOMIALS, POSITIONS, type Quadric } from '../../oracle/geometry/quadric.ts';
+import { COEFFICIENT_POSITIONS, MONOMIALS, type Quadric } from '../../oracle/geometry/quadric.ts';
 import type { NaturalShape } from '../../oracle/notation/values/natural-shapes.ts';
 import { AXIS_MAPS, type AxisMap } from '../kinds/index.ts';
 import type { Witness } from '../quadrics/witness.ts';
@@ -19,7 +19,7 @@ interface SignedPermutation {
 function actionsOf(axes: AxisMap): Pick<PairSymmetry, 'variables' | 'coefficients'> {
   const variables = { from: [...axes.from, 3], signs: [...axes.signs, 1] };
   const coefficients = {
-    from: MONOMIALS.map(([i, j]) => POSITIONS[variables.from[i]][variables.from[j]]),
+    from: MONOMIALS.map(([i, j]) => COEFFICIENT_POSITIONS[variables.from[i]][variables.from[j]]),
     signs: MONOMIALS.map(([i, j]) => variables.signs[i] * variables.signs[j]),
   };
   return { variables, coefficients };

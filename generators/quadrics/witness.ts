@@ -5,7 +5,7 @@
 import { type TypeId, typeById } from '../../oracle/catalogue/index.ts';
 import type { Matrix } from '../../oracle/exact/matrices.ts';
 import { multiplyPolynomials, type Polynomial } from '../../oracle/exact/polynomials.ts';
-import { MONOMIALS, POSITIONS, type Quadric } from '../../oracle/geometry/quadric.ts';
+import { COEFFICIENT_POSITIONS, MONOMIALS, type Quadric } from '../../oracle/geometry/quadric.ts';
 import type { QuadricPair } from '../../oracle/geometry/quadric-pair.ts';
 import { readPair } from '../../oracle/notation/read.ts';
 import { primitiveImages } from './images.ts';
@@ -78,7 +78,7 @@ const ZERO_QUADRIC: Quadric = MONOMIALS.map(() => 0n);
 
 function pairOfBlocks(form: BlockForm): QuadricPair {
   const [a, b] = [ZERO_QUADRIC.slice(), ZERO_QUADRIC.slice()];
-  if (form.singularBlock) a[POSITIONS[0][1]] = b[POSITIONS[0][2]] = 2n;
+  if (form.singularBlock) a[COEFFICIENT_POSITIONS[0][1]] = b[COEFFICIENT_POSITIONS[0][2]] = 2n;
   let offset = form.singularBlock ? 3 : 0;
   for (const block of form.blocks) {
     const terms = expansionOf(form, block);
@@ -86,7 +86,7 @@ function pairOfBlocks(form: BlockForm): QuadricPair {
     for (let i = 0; i < size; i++) {
       for (let j = i; j < size; j++) {
         // An entry off the diagonal stands twice in the matrix.
-        const position = POSITIONS[offset + i][offset + j];
+        const position = COEFFICIENT_POSITIONS[offset + i][offset + j];
         a[position] = i === j ? terms[i + j] : 2n * terms[i + j];
         b[position] = i === j ? terms[i + j + 1] : 2n * terms[i + j + 1];
       }

@@ -13,7 +13,7 @@ export const MONOMIALS: readonly (readonly [number, number])[] = [0, 1, 2, 3].fl
 );
 
 /** For two variables, the position of their coefficient. */
-export const POSITIONS: readonly (readonly number[])[] = [
+export const COEFFICIENT_POSITIONS: readonly (readonly number[])[] = [
   [0, 1, 2, 3],
   [1, 4, 5, 6],
   [2, 5, 7, 8],

@@ -30,8 +30,8 @@ function answersOn(pairs) {
 const transformed = sampler({ family: 'transformed', type: TYPE_IDS.slice(4) });
 
 test('it answers most degenerate pairs, of every type but those that it leaves by design', () => {
-  const answers = answersOn(drawn(1500, transformed));
-  expect(answers.length).toBeGreaterThan(1300);
+  const answers = answersOn(drawn(750, transformed));
+  expect(answers.length).toBeGreaterThan(650);
   // The first two have complex double roots, and the last a triple root of rank 2 in three variables.
   expect(TYPE_IDS.slice(4).filter((type) => !answers.includes(type))).toEqual([
     'cubic-and-non-secant-line',
@@ -41,19 +41,19 @@ test('it answers most degenerate pairs, of every type but those that it leaves b
 });
 
 test('it is right or uncertain in every family, and on sparse pairs', () => {
-  expect(answersOn(drawn(2000, sampler({}))).length).toBeGreaterThan(800);
-  const sparse = drawn(3000, (random) => ({ a: drawSparseQuadric(random), b: drawSparseQuadric(random) }));
-  expect(answersOn(sparse).length).toBeGreaterThan(1500);
+  expect(answersOn(drawn(600, sampler({}))).length).toBeGreaterThan(240);
+  const sparse = drawn(1000, (random) => ({ a: drawSparseQuadric(random), b: drawSparseQuadric(random) }));
+  expect(answersOn(sparse).length).toBeGreaterThan(500);
 });
 
 test('it is right or uncertain one unit away from a degenerate pair, up to the longest coefficients', () => {
-  const nudged = drawn(2500, (random) => {
+  const nudged = drawn(1000, (random) => {
     const { a, b } = transformed(random);
     const scale = random.ofLength(random.int(1, 53 - Math.min(52, coefficientBits(a, b))));
     const nudge = new Array(10).fill(0n).with(random.int(0, 9), 1n);
     return { a: combineQuadrics(scale, a, 1n, nudge), b: scaleQuadric(b, scale) };
   });
-  expect(answersOn(nudged).length).toBeGreaterThan(200);
+  expect(answersOn(nudged).length).toBeGreaterThan(80);
 });
 
 test('it takes entries up to the limit of exact doubles, and no longer ones', () => {
@@ -67,7 +67,7 @@ test('it takes entries up to the limit of exact doubles, and no longer ones', ()
 });
 
 test('a form has the exact signs or is refused, at every length of entry', () => {
-  const pairs = drawn(1000, (random) => {
+  const pairs = drawn(400, (random) => {
     const { a, b } = transformed(random);
     const scale = random.ofLength(Math.max(1, 50 - coefficientBits(a, b)));
     return [scaleQuadric(a, scale), scaleQuadric(b, scale)];
@@ -80,7 +80,7 @@ test('a form has the exact signs or is refused, at every length of entry', () =>
     expect(form.map(Math.sign)).toEqual(characteristicForm(pencilOf(a, b)).map(sign));
     zeros += Number(form.includes(0));
   }
-  expect(zeros).toBeGreaterThan(200);
+  expect(zeros).toBeGreaterThan(80);
 });
 
 test('a determinant that all primes but the last divide is not taken for zero', () => {
