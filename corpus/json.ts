@@ -5,9 +5,35 @@ import { decodeText } from './encoding.ts';
 import { readBytes } from './files.ts';
 import { type SchemaName, schemaProblem } from './schemas.ts';
 
-/** JSON in which each bigint is a decimal string. */
+/** The value with a decimal string for each bigint. Only the arrays and objects that hold one are copied. */
+function withDecimalStrings(value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) {
+    let copy: unknown[] | undefined;
+    for (let i = 0; i < value.length; i++) {
+      if (typeof value[i] === 'number') continue;
+      const item = withDecimalStrings(value[i]);
+      if (item === value[i]) continue;
+      copy ??= value.slice();
+      copy[i] = item;
+    }
+    return copy ?? value;
+  }
+  const fields = value as Readonly<Record<string, unknown>>;
+  let copy: Record<string, unknown> | undefined;
+  for (const name in fields) {
+    const item = withDecimalStrings(fields[name]);
+    if (Object.is(item, fields[name])) continue;
+    copy ??= { ...fields };
+    copy[name] = item;
+  }
+  return copy ?? value;
+}
+
+/** JSON in which each bigint is a decimal string. A replacer would do that too, but it is slow for the fuzzer's requests. */
 export const toJson = (value: unknown, indent?: number): string =>
-  JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item), indent);
+  JSON.stringify(withDecimalStrings(value), undefined, indent);
 
 /** Turns every decimal string back into a bigint. Only for values, such as witnesses, that hold no free text. */
 export function reviveIntegers<T>(value: unknown): T {
