@@ -24,8 +24,9 @@ export class FuzzThread {
     atomics: 'disabled',
     concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER,
     recordTiming: false,
-    // A worker keeps little, but left alone V8 lets its heap grow with the length of the run.
-    resourceLimits: { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 256 },
+    // A worker keeps little, but left alone V8 lets its heap grow with the length of the run. The young generation is
+    // large, so that most cases are counted, and most constructions used up, before a collection has to copy them.
+    resourceLimits: { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 256 },
     workerData: this.#setup,
   });
   #log?: LogWriter;
