@@ -84,12 +84,13 @@ const PARALLEL = POSITIONS.filter(({ configuration }) =>
   /parallel|coaxial|cylinder/.test(configuration.name),
 );
 
+export const drawPositionToRound = (random: Random): SpecialPosition => random.pick(PARALLEL);
+
 /**
  * A natural pair as a modeller leaves it: turned and moved in doubles, with unit axes that are off in their last
  * bits. What was parallel or tangent is so but for rounding, and the type is not known.
  */
-export function drawRoundedPair(random: Random): BoxedPair {
-  const position = random.pick(PARALLEL);
+export function drawRoundedPair(random: Random, position = drawPositionToRound(random)): BoxedPair {
   const { shapes, source } = drawNatural(random, position, { unmoved: true, decade: 0 });
   const { matrix, denominator } = rotation(random, 4);
   const turn = (vector: readonly string[]) =>
@@ -113,15 +114,24 @@ export function drawRoundedPair(random: Random): BoxedPair {
   return { ...pairOfShapes(rounded), box: boxForShapes(rounded), source: `${source}, rounded` };
 }
 
+const examples = new Map<TypeId, readonly Quadric[]>();
+
+/** The catalogue's pair of a type. It is kept, since reading it costs more than the rest of a draw. */
+function exampleOf(type: TypeId): readonly Quadric[] {
+  const { a, b } = typeById(type).example;
+  const pair = examples.get(type) ?? [readQuadric(a), readQuadric(b)];
+  examples.set(type, pair);
+  return pair;
+}
+
 /**
  * The catalogue's pair after a projective map and a change of basis. Each is a signed permutation plus at most
  * three quarters of that, so neither squeezes anything flat.
  */
 export function drawConditionedPair(random: Random, type: TypeId): BoxedPair {
-  const { example } = typeById(type);
   const order = random.shuffle([0, 1, 2, 3]);
   const map = tabulate(4, (i, j) => (order[i] === j ? 4n * random.sign() : random.big(-1, 1)));
-  const [f, g] = [example.a, example.b].map((text) => substitute(readQuadric(text), map));
+  const [f, g] = exampleOf(type).map((quadric) => substitute(quadric, map));
   const [a, b] = random.oneIn(2)
     ? [f, g]
     : [combineQuadrics(2n, f, random.big(-1, 1), g), combineQuadrics(random.big(-1, 1), f, 2n, g)];

@@ -6,7 +6,9 @@
 // 3. true-points/ finds points on every piece of the true curve, by exact plane slices.
 // 4. rules/ searches for points of the reply that are off the surfaces, and true points that the reply misses. A flaw
 //    counts only when the witness checker has confirmed it.
-export { judgeCurves } from './judge.ts';
+// 5. filter/ spares the fuzzer the exact work on a slice, where floating point proves that the reply covers it.
+export { uncoveredSlices } from './filter/covered-slices.ts';
+export { type CurveJudgement, judgeCurves } from './judge.ts';
 export { ArcTree } from './reply/arc-tree.ts';
 export { type BezierArc, deviationFromChord, endOf, startOf, subdivide } from './reply/bezier-arcs.ts';
 export { toBezierArcs } from './reply/convert.ts';
@@ -17,4 +19,4 @@ export { allowedAtCrossing } from './rules/missing.ts';
 export { formatLength, formatPoint } from './rules/result.ts';
 export type { CheckedQuestion } from './setting/checker.ts';
 export { type CurveSetting, depthInRegion, prepareSetting } from './setting/setting.ts';
-export { findTruePoints } from './true-points/find.ts';
+export { findTruePoints, type Shortcuts } from './true-points/find.ts';

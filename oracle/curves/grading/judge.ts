@@ -6,6 +6,7 @@ import type { CurveFlaw, RuleResult } from './rules/result.ts';
 import { findStray } from './rules/stray.ts';
 import type { TruePoints } from './setting/checker.ts';
 import type { CurveSetting } from './setting/setting.ts';
+import { type Shortcuts, TruePointSearch } from './true-points/find.ts';
 
 /**
  * A curve that is off the surfaces is missing from its true place too, and by more where they meet at a flat angle.
@@ -24,18 +25,22 @@ export interface CurveJudgement extends RuleResult {
   readonly error: number;
 }
 
-/** Applies every rule to a reply, and gives the gravest flaw that is proved. */
+/**
+ * Applies every rule to a reply, and gives the gravest flaw that is proved. The true points are sought unless they are
+ * stored.
+ */
 export function judgeCurves(
   setting: CurveSetting,
   reply: ConvertedReply,
-  { points, shared = [] }: TruePoints,
+  stored?: TruePoints | null,
+  shortcuts: Shortcuts = {},
 ): CurveJudgement {
-  const stray = findStray(setting, reply.pieces.flat());
+  const search = new TruePointSearch(setting.question, shortcuts);
+  const { points, shared = [] } = stored ?? search.everywhere(!reply.coincident);
+  const stray = findStray(setting, reply.arcs);
   const area = reply.coincident ? refuteCoincidence(setting) : findLostArea(setting, shared);
-  const missing = findMissing(setting, reply, [
-    ...points,
-    ...pointsPastEnds(setting, reply.pieces, reply.tree),
-  ]);
+  const pastEnds = shortcuts.hasNoCurve ? [] : pointsPastEnds(setting, reply.pieces, reply.tree, search);
+  const missing = findMissing(setting, reply, [...points, ...pastEnds]);
   return {
     flaw: area.flaw ?? gravest(stray.flaw, missing.flaw),
     isUnproved: [stray, area, missing].some((result) => result.isUnproved),

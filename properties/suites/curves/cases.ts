@@ -5,10 +5,12 @@ import {
   type BoxedPair,
   drawConditionedPair,
   drawNaturalPair,
+  drawPositionToRound,
   drawRoundedPair,
   drawSparsePair,
   PLAIN_BOX,
 } from '../../../generators/curves/draw.ts';
+import type { SpecialPosition } from '../../../generators/intersection/index.ts';
 import { POSITIONS, typeAt } from '../../../generators/intersection/natural/draw.ts';
 import { textbookPairs } from '../../../generators/intersection/textbook.ts';
 import { type Random, streamFor } from '../../../generators/random.ts';
@@ -32,11 +34,17 @@ const caseOf = (family: string, type: string, pair: BoxedPair): CurveCase => ({
 export const classifiedCase = (family: string, pair: BoxedPair): CurveCase =>
   caseOf(family, classifyDupont(pair.a, pair.b), pair);
 
-function byType(cases: () => CurveCase[]): (type: string) => readonly CurveCase[] {
-  let all: CurveCase[] | undefined;
+/** Sorts a list by type, when it is first needed. */
+function byType<T extends { readonly type: string }>(
+  list: () => readonly T[],
+): (type: string) => readonly T[] {
+  let groups: Map<string, T[]> | undefined;
   return (type) => {
-    all ??= cases();
-    return all.filter((item) => item.type === type);
+    if (groups === undefined) {
+      groups = new Map();
+      for (const item of list()) groups.set(item.type, [...(groups.get(item.type) ?? []), item]);
+    }
+    return groups.get(type) ?? [];
   };
 }
 
@@ -51,17 +59,25 @@ export const textbookCases = byType(() =>
   textbookPairs().map((pair) => classifiedCase('textbook', { ...pair, box: PLAIN_BOX })),
 );
 
-const drawRounded = (random: Random) => classifiedCase('rounded', drawRoundedPair(random));
-const roundedCases = byType(() =>
-  Array.from({ length: ROUNDED_VECTORS }, (_, i) => drawRounded(streamFor('corpus', 'curves', 'rounded', i))),
+const drawRounded = (random: Random, position?: SpecialPosition) =>
+  classifiedCase('rounded', drawRoundedPair(random, position));
+
+/** The rounded cases of the corpus, each with the position that it came from. */
+const storedRounded = byType(() =>
+  Array.from({ length: ROUNDED_VECTORS }, (_, i) => {
+    const random = streamFor('corpus', 'curves', 'rounded', i);
+    const position = drawPositionToRound(random);
+    const item = drawRounded(random, position);
+    return { type: item.type, item, position };
+  }),
 );
 
-const positionsOf = (type: string) => POSITIONS.filter((position) => typeAt(position) === type);
+const positionsOf = byType(() => POSITIONS.map((position) => ({ type: typeAt(position), position })));
 
 /** Whether a family has cases of a type. */
 export function curveFamilyHasType(type: string, family: string): boolean {
   if (family === 'natural') return positionsOf(type).length > 0;
-  if (family === 'rounded') return roundedCases(type).length > 0;
+  if (family === 'rounded') return storedRounded(type).length > 0;
   return family === 'textbook' ? textbookCases(type).length > 0 : family === 'conditioned';
 }
 
@@ -81,15 +97,32 @@ function drawFamily(random: Random, type: string): string {
 
 export function drawCurveCase(random: Random, type: string, family = drawFamily(random, type)): CurveCase {
   if (family === 'natural')
-    return caseOf(family, type, drawNaturalPair(random, random.pick(positionsOf(type))));
+    return caseOf(family, type, drawNaturalPair(random, random.pick(positionsOf(type)).position));
   if (family === 'textbook') return random.pick(textbookCases(type));
   if (family === 'conditioned') return caseOf(family, type, drawConditionedPair(random, typeById(type).type));
+  return drawRoundedOfType(random, type, ATTEMPTS);
+}
+
+/**
+ * Rounding decides the type, so pairs are drawn until one has it. The first `freeAttempts` start from any position, and
+ * the rest from one that gave this type in the corpus.
+ */
+function drawRoundedOfType(random: Random, type: string, freeAttempts: number): CurveCase {
+  const stored = storedRounded(type);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const item = drawRounded(random);
+    const item = drawRounded(random, attempt < freeAttempts ? undefined : random.pick(stored).position);
     if (item.type === type) return item;
   }
-  return random.pick(roundedCases(type));
+  return random.pick(stored).item;
 }
+
+/** As `drawCurveCase`, but it does not try many positions that seldom round to the type. */
+export const drawCurveCaseQuickly = (
+  random: Random,
+  type: string,
+  family = drawFamily(random, type),
+): CurveCase =>
+  family === 'rounded' ? drawRoundedOfType(random, type, 1) : drawCurveCase(random, type, family);
 
 export const drawSparseCurveCase = (random: Random): CurveCase =>
   classifiedCase(SPARSE_FAMILY, drawSparsePair(random));
@@ -136,7 +169,10 @@ export function* curveCorpus(): Generator<CurveCase> {
   for (const item of naturalCases()) yield witnessed(item);
   for (const type of TYPE_IDS) {
     const textbook = streamFor('corpus', 'curves', 'textbook', type).shuffle(textbookCases(type));
-    for (const item of [...roundedCases(type), ...textbook.slice(0, TEXTBOOK_VECTORS_PER_TYPE)])
+    for (const item of [
+      ...storedRounded(type).map((stored) => stored.item),
+      ...textbook.slice(0, TEXTBOOK_VECTORS_PER_TYPE),
+    ])
       yield witnessed(item);
     for (let i = 0; i < CONDITIONED_VECTORS_PER_TYPE; i++) yield conditionedCase(type, i);
   }

@@ -14,10 +14,11 @@ import {
   curveCorpus,
   curveFamilyHasType,
   drawCurveCase,
+  drawCurveCaseQuickly,
   drawSparseCurveCase,
 } from './cases.ts';
 import { figureOf } from './evidence.ts';
-import { gradeCurves } from './grade.ts';
+import { acquitCurves, gradeCurves } from './grade.ts';
 import { CURVE_LAWS } from './laws.ts';
 import { CURVE_SHRINKING } from './shrinking.ts';
 import { curveTermsOf } from './terms.ts';
@@ -59,6 +60,7 @@ export const curves: Suite<CurveQuestion> = {
   },
   terms: curveTermsOf,
   grade: gradeCurves,
+  acquit: acquitCurves,
   accepts: (declared, item) => takesKinds(declared, kindsOf(item)) || takesKinds(declared, ANY_PAIR),
   // Most kernels have a routine for each pair of shapes.
   groupOf: ({ item, verdict }) => `${kindsOf(item).toSorted().join(' ')} ${verdict.actual}`,
@@ -67,6 +69,8 @@ export const curves: Suite<CurveQuestion> = {
   canDraw: curveFamilyHasType,
   draw: drawCurveCase,
   drawSparse: drawSparseCurveCase,
+  // Finding the true points costs more than drawing, and a variant would have slices of its own.
+  quickDrawing: { casesPerConstruction: 1, draw: drawCurveCaseQuickly },
   laws: CURVE_LAWS,
   ...CURVE_SHRINKING,
 

@@ -33,8 +33,7 @@ function unmatched(from: Answered<CurveCase>, to: Answered<CurveCase>, map: Poin
   const setting = settingOf(to.item, declared);
   const other = readCurveReply(to.reply, setting);
   const points = readCurveReply(from.reply, settingOf(from.item, declared))
-    .pieces.flat()
-    .flatMap(subdivide)
+    .arcs.flatMap(subdivide)
     .map((arc) => map(endOf(arc)))
     .filter((point) => depthInRegion(setting, point) > 0);
   for (const point of points.filter((_, i) => i % Math.ceil(points.length / SAMPLES) === 0)) {

@@ -52,7 +52,8 @@ export function interpolateInNet(net: number[], target: number, first: number, s
 
 /** The two halves of an arc, by de Casteljau's algorithm, which takes as many rounds as the degree. */
 export function subdivide({ net, error, isChord, constantAxes }: BezierArc): [BezierArc, BezierArc] {
-  const [left, right] = [net.slice(), net.slice()];
+  const left = net.slice();
+  const right = net.slice();
   for (let done = 4; done < net.length; done += 4) {
     for (let i = 0; i < net.length - done; i += 4) interpolateInNet(right, i, i, 0.5, 0.5);
     for (let k = 0; k < 4; k++) left[done + k] = right[k];
@@ -88,11 +89,18 @@ export function boundsOfArc({ net }: BezierArc): BoxLike {
 export const areBoxesApart = (p: BoxLike, q: BoxLike): boolean =>
   p[0] > q[3] || p[1] > q[4] || p[2] > q[5] || q[0] > p[3] || q[1] > p[4] || q[2] > p[5];
 
+export const isBoxWithin = (p: BoxLike, q: BoxLike): boolean =>
+  p[0] >= q[0] && p[1] >= q[1] && p[2] >= q[2] && p[3] <= q[3] && p[4] <= q[4] && p[5] <= q[5];
+
 /** The distance from a point to the segment between an arc's ends. */
 function fromChord(net: readonly number[], x: number, y: number, z: number): number {
   const last = net.length - 4;
-  const [ux, uy, uz] = [net[last] - net[0], net[last + 1] - net[1], net[last + 2] - net[2]];
-  const [px, py, pz] = [x - net[0], y - net[1], z - net[2]];
+  const ux = net[last] - net[0];
+  const uy = net[last + 1] - net[1];
+  const uz = net[last + 2] - net[2];
+  const px = x - net[0];
+  const py = y - net[1];
+  const pz = z - net[2];
   const t = Math.min(1, Math.max(0, (px * ux + py * uy + pz * uz) / (ux * ux + uy * uy + uz * uz) || 0));
   return Math.sqrt((px - t * ux) ** 2 + (py - t * uy) ** 2 + (pz - t * uz) ** 2);
 }

@@ -7,6 +7,8 @@ import type { ReplyPiece } from './pieces.ts';
 export interface ConvertedReply {
   /** The arcs of each piece, in order. */
   readonly pieces: readonly (readonly BezierArc[])[];
+  /** The same arcs in one list. */
+  readonly arcs: readonly BezierArc[];
   readonly tree: ArcTree;
   /** Whether any piece is a polyline. */
   readonly hasChords: boolean;
@@ -20,9 +22,12 @@ export function convertReply(
   terms: ConversionTerms,
 ): ConvertedReply {
   const pieces = curves.map((piece) => toBezierArcs(piece, terms));
+  const arcs: BezierArc[] = [];
+  for (const piece of pieces) for (const arc of piece) arcs.push(arc);
   return {
     pieces,
-    tree: new ArcTree(pieces.flat()),
+    arcs,
+    tree: new ArcTree(arcs),
     hasChords: pieces.some(([arc]) => arc?.isChord),
     coincident,
   };

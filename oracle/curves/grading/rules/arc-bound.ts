@@ -18,7 +18,7 @@ for (let n = 1; n <= MAX_REPLY_DEGREE; n++)
  * The distance that is reported is sampled at t = 0.2, 0.5 and 0.8, given here as t / (1 − t). Fitted curves are at
  * their best at the ends, and often in the middle.
  */
-const SAMPLE_RATIOS = [0.2, 0.5, 0.8].map((t) => t / (1 - t));
+const [EARLY, MIDDLE, LATE] = [0.2, 0.5, 0.8].map((t) => t / (1 - t));
 
 /** A linear coefficient below this is rounding noise, so that the surface is a cylinder along that axis. */
 const NEGLIGIBLE_SLOPE = 1e-30;
@@ -41,40 +41,37 @@ export interface ArcBound {
   readonly sampled: number;
 }
 
-function controlRows(
-  { net }: BezierArc,
-  { origin, axes, eigenvalues, linear, constant }: FloatQuadric,
-): number[] {
-  const [e0, e1, e2] = axes;
+/** The rows of the arc that was last loaded. One list serves all arcs, of which a reply may have 50,000. */
+const rows = new Float64Array(ROW * (MAX_REPLY_DEGREE + 1));
+
+/** Fills `rows` for an arc, and gives the number of its control points. */
+function loadRows({ net }: BezierArc, { origin, axes, eigenvalues, linear, constant }: FloatQuadric): number {
   const count = net.length / 4;
   const binomials = BINOMIALS[count - 1];
-  const rows: number[] = [];
   for (let i = 0; i < count; i++) {
-    const [px, py, pz] = [net[4 * i] - origin[0], net[4 * i + 1] - origin[1], net[4 * i + 2] - origin[2]];
-    const x = px * e0[0] + py * e0[1] + pz * e0[2];
-    const y = px * e1[0] + py * e1[1] + pz * e1[2];
-    const z = px * e2[0] + py * e2[1] + pz * e2[2];
-    rows.push(
-      x,
-      y,
-      z,
-      eigenvalues[0] * x + linear[0],
-      eigenvalues[1] * y + linear[1],
-      eigenvalues[2] * z + linear[2],
-      linear[0] * x + linear[1] * y + linear[2] * z + constant,
-      net[4 * i + 3] * binomials[i],
-    );
+    const x = net[4 * i] - origin[0];
+    const y = net[4 * i + 1] - origin[1];
+    const z = net[4 * i + 2] - origin[2];
+    let polar = 0;
+    for (let k = 0; k < 3; k++) {
+      const along = x * axes[k][0] + y * axes[k][1] + z * axes[k][2];
+      rows[ROW * i + k] = along;
+      rows[ROW * i + GRADIENT + k] = eigenvalues[k] * along + linear[k];
+      polar += linear[k] * along;
+    }
+    rows[ROW * i + POLAR_CONSTANT] = polar + constant;
+    rows[ROW * i + WEIGHT] = net[4 * i + 3] * binomials[i];
   }
-  return rows;
+  return count;
 }
 
 /** How far an arc extends from its start, in the directions along which the surface's equation changes. */
 export function extentFromStart(arc: BezierArc, surface: FloatQuadric): number {
   const { eigenvalues, linear } = surface;
-  const rows = controlRows(arc, surface);
+  const count = loadRows(arc, surface);
   const alongThirdAxis = eigenvalues[2] === 0 && Math.abs(linear[2]) < NEGLIGIBLE_SLOPE ? 0 : 1;
   let squared = 0;
-  for (let i = 0; i < rows.length; i += ROW)
+  for (let i = 0; i < ROW * count; i += ROW)
     squared = Math.max(
       squared,
       (rows[i] - rows[0]) ** 2 + (rows[i + 1] - rows[1]) ** 2 + alongThirdAxis * (rows[i + 2] - rows[2]) ** 2,
@@ -86,16 +83,18 @@ export function extentFromStart(arc: BezierArc, surface: FloatQuadric): number {
  * The length of the sum of the half gradients at the control points, and their least component along that sum. The
  * gradient is linear, so the component is no smaller anywhere on the arc.
  */
-function slopesOf(rows: readonly number[]): { sumLength: number; leastSlope: number } {
-  let [x, y, z] = [0, 0, 0];
-  for (let i = GRADIENT; i < rows.length; i += ROW) {
+function slopesOf(count: number): { sumLength: number; leastSlope: number } {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (let i = GRADIENT; i < ROW * count; i += ROW) {
     x += rows[i];
     y += rows[i + 1];
     z += rows[i + 2];
   }
   const sumLength = Math.sqrt(x * x + y * y + z * z);
   let leastSlope = Number.POSITIVE_INFINITY;
-  for (let i = GRADIENT; i < rows.length; i += ROW)
+  for (let i = GRADIENT; i < ROW * count; i += ROW)
     leastSlope = Math.min(leastSlope, (rows[i] * x + rows[i + 1] * y + rows[i + 2] * z) / sumLength || 0);
   return { sumLength, leastSlope };
 }
@@ -104,16 +103,22 @@ function slopesOf(rows: readonly number[]): { sumLength: number; leastSlope: num
  * An interval that holds 0 and every value of the surface's equation along the arc, and the largest absolute value at
  * the samples. The k-th Bernstein coefficient is a weighted mean of the polar form at the control points i and k − i.
  */
-function rangeOfValues(rows: readonly number[]): { low: number; high: number; atSamples: number } {
-  const count = rows.length / ROW;
-  const [r0, r1, r2] = SAMPLE_RATIOS;
-  let [low, high] = [0, 0];
+function rangeOfValues(count: number): { low: number; high: number; atSamples: number } {
+  let low = 0;
+  let high = 0;
   // The numerator and the denominator at each sample, by Horner's rule.
-  let [f0, f1, f2, w0, w1, w2] = [0, 0, 0, 0, 0, 0];
+  let f0 = 0;
+  let f1 = 0;
+  let f2 = 0;
+  let w0 = 0;
+  let w1 = 0;
+  let w2 = 0;
   for (let k = 0; k < 2 * count - 1; k++) {
-    let [value, weight] = [0, 0];
+    let value = 0;
+    let weight = 0;
     for (let i = Math.max(0, k - count + 1); 2 * i <= k; i++) {
-      const [p, q] = [ROW * i, ROW * (k - i)];
+      const p = ROW * i;
+      const q = ROW * (k - i);
       const share = (p === q ? 1 : 2) * rows[p + WEIGHT] * rows[q + WEIGHT];
       const h = p + GRADIENT;
       value +=
@@ -126,21 +131,21 @@ function rangeOfValues(rows: readonly number[]): { low: number; high: number; at
     }
     low = Math.min(low, value / weight);
     high = Math.max(high, value / weight);
-    f0 = f0 * r0 + value;
-    f1 = f1 * r1 + value;
-    f2 = f2 * r2 + value;
-    w0 = w0 * r0 + weight;
-    w1 = w1 * r1 + weight;
-    w2 = w2 * r2 + weight;
+    f0 = f0 * EARLY + value;
+    f1 = f1 * MIDDLE + value;
+    f2 = f2 * LATE + value;
+    w0 = w0 * EARLY + weight;
+    w1 = w1 * MIDDLE + weight;
+    w2 = w2 * LATE + weight;
   }
   return { low, high, atSamples: Math.max(Math.abs(f0 / w0), Math.abs(f1 / w1), Math.abs(f2 / w2)) };
 }
 
 export function boundDistanceAlong(arc: BezierArc, surface: FloatQuadric): ArcBound {
-  const { eigenvalues, spectralRadius } = surface;
-  const rows = controlRows(arc, surface);
-  const { sumLength, leastSlope } = slopesOf(rows);
-  const { low, high, atSamples } = rangeOfValues(rows);
+  const { mostPositive, mostNegative, spectralRadius } = surface;
+  const count = loadRows(arc, surface);
+  const { sumLength, leastSlope } = slopesOf(count);
+  const { low, high, atSamples } = rangeOfValues(count);
   if (surface.isHalfSpace) return { most: -low / (2 * leastSlope), sampled: 0 };
   const size = Math.max(-low, high);
   if (size === 0 || surface.isLineOrPoint) return { most: Math.sqrt(size), sampled: 0 };
@@ -154,10 +159,7 @@ export function boundDistanceAlong(arc: BezierArc, surface: FloatQuadric): ArcBo
       : Number.POSITIVE_INFINITY;
   // Beside a vertex the gradient is of no use. One way or the other along an axis whose eigenvalue has the opposite
   // sign to the value, a step d changes the value by at least eigenvalue·d².
-  const squaredByCurvature = Math.max(
-    high / Math.max(0, -Math.min(...eigenvalues)) || 0,
-    -low / Math.max(0, ...eigenvalues) || 0,
-  );
-  const sampled = Number.isFinite(byGradient) ? (atSamples * (rows.length / ROW)) / (2 * sumLength) : 0;
+  const squaredByCurvature = Math.max(high / mostNegative || 0, -low / mostPositive || 0);
+  const sampled = Number.isFinite(byGradient) ? (atSamples * count) / (2 * sumLength) : 0;
   return { most: Math.min(byGradient, Math.sqrt(squaredByCurvature)), sampled };
 }

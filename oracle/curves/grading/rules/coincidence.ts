@@ -34,15 +34,22 @@ const GRID = [-0.43, -0.19, 0.03, 0.23, 0.41];
 function pointsOn(surface: FloatQuadric, { box, nappes }: CurveSetting): Floats[] {
   const [centre, sides] = [boxCentre(box), boxSides(box)];
   const own = nappes.filter(({ name }) => name === surface.name);
-  return IDENTITY3.flatMap((direction, i) => {
+  const points: Floats[] = [];
+  const addPointsOnLine = (base: Floats, direction: Floats) => {
+    for (const t of surface.roots(base, direction)) {
+      const point = addScaled3(base, t, direction);
+      if (depthInBox(box, point) > 0 && own.every((plane) => plane.value(point) > 0)) points.push(point);
+    }
+  };
+  for (const [i, direction] of IDENTITY3.entries()) {
     const [j, k] = [(i + 1) % 3, (i + 2) % 3];
-    const bases = GRID.flatMap((s) =>
-      GRID.map((t) => addScaled3(addScaled3(centre, s * sides[j], IDENTITY3[j]), t * sides[k], IDENTITY3[k])),
-    );
-    return [...bases, surface.origin].flatMap((base) =>
-      surface.roots(base, direction).map((t) => addScaled3(base, t, direction)),
-    );
-  }).filter((point) => depthInBox(box, point) > 0 && own.every((plane) => plane.value(point) > 0));
+    for (const s of GRID) {
+      const inRow = addScaled3(centre, s * sides[j], IDENTITY3[j]);
+      for (const t of GRID) addPointsOnLine(addScaled3(inRow, t * sides[k], IDENTITY3[k]), direction);
+    }
+    addPointsOnLine(surface.origin, direction);
+  }
+  return points;
 }
 
 const hasArea = ({ quadric }: FloatQuadric): boolean => {
@@ -60,13 +67,13 @@ interface Gap {
   readonly size: number;
 }
 
-/** The widest first. */
 function gapsFrom(surface: FloatQuadric, setting: CurveSetting): Gap[] {
   const others = [...setting.surfaces, ...setting.nappes].filter(({ name }) => name !== surface.name);
-  const widestFirst = (p: Gap, q: Gap) => q.size - p.size;
-  const gapAt = (at: Floats): Gap =>
-    others.map((other) => ({ at, other, size: Math.abs(other.distance(at)) })).sort(widestFirst)[0];
-  return pointsOn(surface, setting).map(gapAt).sort(widestFirst);
+  return pointsOn(surface, setting).map((at) =>
+    others
+      .map((other) => ({ at, other, size: Math.abs(other.distance(at)) }))
+      .reduce((widest, gap) => (gap.size > widest.size ? gap : widest)),
+  );
 }
 
 /**
@@ -120,7 +127,7 @@ export function refuteCoincidence(setting: CurveSetting): RuleResult {
   let isCleared = false;
   for (const surface of surfaces) {
     const gaps = gapsFrom(surface, setting);
-    const wide = gaps.filter(({ size }) => size > limit);
+    const wide = gaps.filter(({ size }) => size > limit).sort((p, q) => q.size - p.size);
     isCleared ||= wide.length < gaps.length && (wide.length === 0 || isPlanePair(surface));
     if (wide.length === 0) continue;
     const needed = isPlanePair(surface) ? [wide[0], gapOnOtherPlane(setting, surface, wide)] : [wide[0]];

@@ -11,6 +11,7 @@ import {
   dot3,
   type Floats,
   IDENTITY3,
+  norm3,
   normaliseAnyLength3,
   scale3,
   subtract3,
@@ -28,7 +29,7 @@ import {
 } from '../reply/bezier-arcs.ts';
 import type { TruePoint } from '../setting/checker.ts';
 import { type CurveSetting, depthInRegion } from '../setting/setting.ts';
-import { slicer } from '../true-points/find.ts';
+import type { TruePointSearch } from '../true-points/find.ts';
 
 interface End {
   readonly at: Floats;
@@ -50,6 +51,7 @@ const CLEARANCE = 0.7;
 /** Whether the control polygon, and so the arc, never moves backwards along the chord. */
 function isMonotone(arc: BezierArc): boolean {
   const { net } = arc;
+  if (net.length <= 8) return true;
   const chord = subtract3(endOf(arc), startOf(arc));
   for (let i = 4; i < net.length; i += 4) {
     const advance =
@@ -61,15 +63,32 @@ function isMonotone(arc: BezierArc): boolean {
   return chord.some(Boolean) || boxDiagonal(boundsOfArc(arc)) === 0;
 }
 
-/** The unit tangent with which an arc leaves its end, or its start. */
+/** A tangent with which an arc leaves its end, or its start. */
 function leaving(arc: BezierArc, atEnd: boolean): Floats {
   const last = degreeOfArc(arc);
-  const from = (k: number) =>
-    subtract3(controlPoint(arc, atEnd ? last : 0), controlPoint(arc, atEnd ? last - k : k));
-  let k = 1;
-  // Control points that all but coincide give no direction.
-  while (k < last && dot3(from(k), from(k)) < 1e-6 * dot3(from(last), from(last))) k++;
-  return normaliseAnyLength3(from(k));
+  const tip = controlPoint(arc, atEnd ? last : 0);
+  const chord = subtract3(tip, controlPoint(arc, atEnd ? 0 : last));
+  for (let k = 1; k < last; k++) {
+    const step = subtract3(tip, controlPoint(arc, atEnd ? last - k : k));
+    // Control points that all but coincide give no direction.
+    if (dot3(step, step) >= 1e-6 * dot3(chord, chord)) return step;
+  }
+  return chord;
+}
+
+const endOfArc = (arc: BezierArc, atEnd: boolean): End => ({
+  at: atEnd ? endOf(arc) : startOf(arc),
+  direction: normaliseAnyLength3(leaving(arc, atEnd)),
+});
+
+/** Whether an arc starts where the previous one ends, and turns by less than a right angle there. */
+function goesOn(previous: BezierArc, arc: BezierArc, maxGap: number): boolean {
+  if (distance3(endOf(previous), startOf(arc)) >= maxGap) return false;
+  const ahead = leaving(previous, true);
+  const back = leaving(arc, false);
+  // Most joints are nearly straight, and then it is not worth making unit vectors.
+  if (dot3(ahead, back) < -0.5 * norm3(ahead) * norm3(back)) return true;
+  return dot3(normaliseAnyLength3(ahead), normaliseAnyLength3(back)) < 0;
 }
 
 /** The points at which a piece stops or turns back. A piece that is only a point could go on in all six directions. */
@@ -96,18 +115,12 @@ function endsOf(piece: readonly BezierArc[], { box }: CurveSetting, least: numbe
         ),
       );
 
-  const ends: End[] = [];
-  let open: End | undefined;
-  for (const arc of moving) {
-    const start = { at: startOf(arc), direction: leaving(arc, false) };
-    const goesOn =
-      open !== undefined &&
-      distance3(open.at, start.at) < least / 8 &&
-      dot3(open.direction, start.direction) < 0;
-    if (!goesOn) ends.push(...(open === undefined ? [] : [open]), start);
-    open = { at: endOf(arc), direction: leaving(arc, true) };
+  const ends = [endOfArc(moving[0], false)];
+  for (let i = 1; i < moving.length; i++) {
+    if (!goesOn(moving[i - 1], moving[i], least / 8))
+      ends.push(endOfArc(moving[i - 1], true), endOfArc(moving[i], false));
   }
-  return [...ends, open as End];
+  return [...ends, endOfArc(moving[moving.length - 1], true)];
 }
 
 /** True points just past each end of the reply that no other part of it continues. */
@@ -115,6 +128,7 @@ export function pointsPastEnds(
   setting: CurveSetting,
   pieces: readonly (readonly BezierArc[])[],
   tree: ArcTree,
+  search: TruePointSearch,
 ): TruePoint[] {
   const least = LEAST_STEP * setting.allowance;
   const diagonal = boxDiagonal(setting.box);
@@ -133,13 +147,12 @@ export function pointsPastEnds(
       while (room < diagonal / 8 && isOpen(end, room)) room *= 4;
       return { ...end, room };
     });
-  const slice = slicer(setting.question);
   return loose
     .sort((p, q) => q.room - p.room)
     .slice(0, MAX_SLICED)
     .flatMap(({ at, direction, room }) =>
       SHARES_OF_ROOM.filter((share) => share * room >= least).flatMap((share) =>
-        slice(dominantAxis(direction), addScaled3(at, share * room, direction)),
+        search.inPlane(dominantAxis(direction), addScaled3(at, share * room, direction)),
       ),
     );
 }

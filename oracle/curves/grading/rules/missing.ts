@@ -9,7 +9,7 @@ import { valueAt } from '../../../geometry/quadric.ts';
 import type { ConvertedReply } from '../reply/read.ts';
 import type { TruePoint } from '../setting/checker.ts';
 import { type CurveSetting, depthInNappes } from '../setting/setting.ts';
-import { slicer } from '../true-points/find.ts';
+import { TruePointSearch } from '../true-points/find.ts';
 import { contactRadius, crossingRadius } from './radii.ts';
 import { type CurveFlaw, formatLength, formatPoint, type RuleResult } from './result.ts';
 
@@ -52,12 +52,12 @@ function isOnTheNappes(setting: CurveSetting, point: TruePoint): boolean {
  * the cube would cross a face at most √3 radii away.
  */
 function isIsolated({ question }: CurveSetting, at: Floats, radius: number): boolean {
-  const slice = slicer(question);
+  const search = new TruePointSearch(question);
   return IDENTITY3.every((direction, axis) =>
     [-radius, radius].every((s) =>
-      slice(axis, addScaled3(at, s, direction)).every(
-        (point) => distance3(positionOf(point), at) > 2 * radius,
-      ),
+      search
+        .inPlane(axis, addScaled3(at, s, direction))
+        .every((point) => distance3(positionOf(point), at) > 2 * radius),
     ),
   );
 }
@@ -102,14 +102,17 @@ function judgePoint(
   return resultFor(radius, { kind: 'a lost contact', at, detail }, depthInBox(box, at) > margin);
 }
 
+/** No allowed radius is shorter than this, so a point that the reply comes this near needs no further work. */
+export const leastRadius = ({ allowance, deflection }: CurveSetting, { hasChords }: ConvertedReply): number =>
+  4 * allowance + (hasChords ? deflection : 0);
+
 /** The furthest point that is missing, or else the furthest contact that is lost. */
 export function findMissing(
   setting: CurveSetting,
   reply: ConvertedReply,
   points: readonly TruePoint[],
 ): RuleResult {
-  // No allowed radius is shorter than 4 allowances, so a point that the reply comes this near needs no further work.
-  const enough = 4 * setting.allowance;
+  const enough = leastRadius(setting, reply);
   const uncovered = points
     .map((point) => ({ point, gap: reply.tree.distanceBounds(positionOf(point), enough) }))
     .filter(({ point, gap }) => gap.high > enough && isOnTheNappes(setting, point))

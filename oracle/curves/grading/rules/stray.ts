@@ -10,6 +10,7 @@ import {
   type BezierArc,
   boundsOfArc,
   endOf,
+  isBoxWithin,
   startOf,
   subdivide,
 } from '../reply/bezier-arcs.ts';
@@ -56,6 +57,18 @@ const isSurelyInBox: BoxTest = (box, at, { error, constantAxes }) =>
     (k) => Math.min(at[k] - box[k], box[k + 3] - at[k]) >= (constantAxes.includes(k) ? 0 : error),
   );
 
+/** Whether an arc's start would give the very sample that the end of the previous arc gave, as along a polyline. */
+function repeatsEndOf(previous: BezierArc, { net, error, constantAxes }: BezierArc): boolean {
+  const last = previous.net.length - 4;
+  return (
+    previous.error === error &&
+    previous.constantAxes === constantAxes &&
+    previous.net[last] === net[0] &&
+    previous.net[last + 1] === net[1] &&
+    previous.net[last + 2] === net[2]
+  );
+}
+
 class StraySearch {
   worst: Suspect | undefined;
   isUnproved = false;
@@ -70,11 +83,15 @@ class StraySearch {
     this.#isInBox = isInBox;
     this.#splitsLeft = SPLITS.base + SPLITS.perArc * arcs.length;
     const surfaces = [...setting.surfaces, ...setting.nappes];
+    let previous: BezierArc | undefined;
     for (const arc of arcs) {
+      const start = previous !== undefined && repeatsEndOf(previous, arc) ? undefined : startOf(arc);
+      const end = endOf(arc);
       for (const surface of surfaces) {
-        this.#sample(startOf(arc), arc, surface, setting.allowance);
-        this.#sample(endOf(arc), arc, surface, setting.allowance);
+        if (start !== undefined) this.#sample(start, arc, surface, setting.allowance);
+        this.#sample(end, arc, surface, setting.allowance);
       }
+      previous = arc;
     }
     // The search is breadth first, so that a gross fault is found early and lets all smaller ones be skipped.
     let level: Task[] = arcs.map((arc) => ({ arc, open: surfaces }));
@@ -101,21 +118,23 @@ class StraySearch {
     const bounds = boundsOfArc(arc);
     if (areBoxesApart(bounds, box)) return;
     const allowed = arc.isChord ? allowance + deflection : allowance;
-    const stillOpen = open.filter((surface) => this.#needsSplit(arc, bounds, surface, allowed));
+    const stillOpen: FloatQuadric[] = [];
+    for (const surface of open) if (this.#needsSplit(arc, bounds, surface, allowed)) stillOpen.push(surface);
     if (stillOpen.length === 0) return;
     if (this.#splitsLeft-- <= 0) {
       this.isUnproved = true;
       return;
     }
     const [first, second] = subdivide(arc);
-    for (const surface of stillOpen) this.#sample(startOf(second), second, surface, allowed);
+    const middle = startOf(second);
+    for (const surface of stillOpen) this.#sample(middle, second, surface, allowed);
     next.push({ arc: first, open: stillOpen }, { arc: second, open: stillOpen });
   }
 
   #needsSplit(arc: BezierArc, bounds: BoxLike, surface: FloatQuadric, allowed: number): boolean {
     const { box } = this.#setting;
     const threshold = Math.max(allowed, WORST * (this.worst?.distance ?? 0));
-    const isInside = depthInBox(box, bounds) >= 0 && depthInBox(box, bounds.slice(3)) >= 0;
+    const isInside = isBoxWithin(bounds, box);
     const { most, sampled } = boundDistanceAlong(arc, surface);
     if (most <= threshold) {
       if (isInside && sampled > this.error) this.error = sampled;
@@ -141,6 +160,7 @@ export function findStray(
   setting: CurveSetting,
   arcs: readonly BezierArc[],
 ): RuleResult & { readonly error: number } {
+  if (arcs.length === 0) return { isUnproved: false, error: 0 };
   const isProved = (suspect: Suspect | undefined): suspect is Suspect =>
     suspect !== undefined && isProvedFar(setting, suspect.surface, suspect.at, suspect.limit);
   const { worst, isUnproved, error } = new StraySearch(setting, arcs, seemsInBox);

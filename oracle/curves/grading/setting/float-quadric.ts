@@ -12,7 +12,7 @@ import { dot as exactDot } from '../../../exact/vectors.ts';
 import { type BoxLike, boxCentre, boxDiagonal } from '../../../float/boxes.ts';
 import { approximateRatio } from '../../../float/conversions.ts';
 import { eigenpairs } from '../../../float/eigenvalues.ts';
-import { addScaled3, dot3, type Floats, maxNorm, scale3, subtract3 } from '../../../float/vectors.ts';
+import { addScaled3, dot3, type Floats, maxNorm, scale3 } from '../../../float/vectors.ts';
 import { coefficientBits, matrixOf, type Quadric, quadricOfPlane } from '../../../geometry/quadric.ts';
 import type { FarPoint } from './checker.ts';
 
@@ -24,6 +24,11 @@ const POLE_MARGIN = 1e-7;
 const BISECTIONS = 24;
 /** For a line or a point, the dual only approaches the distance as the multiplier grows. This comes within 1e-9. */
 const LARGE_MULTIPLIER = 1e9;
+
+interface Dual {
+  readonly distance: number;
+  readonly multiplier: number;
+}
 
 /** The eigenvectors of a symmetric 3×3 matrix. */
 const eigenvectorsOf = (matrix: readonly Floats[]): Floats[] =>
@@ -47,6 +52,9 @@ export class FloatQuadric {
   readonly constant: number;
   /** The largest absolute value of an eigenvalue. */
   readonly spectralRadius: number;
+  /** The largest eigenvalue, and the absolute value of the least. Each is 0 if there is none of that sign. */
+  readonly mostPositive: number;
+  readonly mostNegative: number;
   /** The quadric is this many times the form. */
   readonly #scale: bigint;
   readonly #lineOrPointMultiplier: number;
@@ -54,17 +62,17 @@ export class FloatQuadric {
   readonly #farthest: number;
 
   constructor(name: string, given: Quadric, box: BoxLike, isHalfSpace = false) {
-    const [positive, negative] = inertia(matrixOf(given));
+    const givenMatrix = matrixOf(given);
+    const [positive, negative] = inertia(givenMatrix);
     const isDoublePlane = positive + negative === 1;
     // A double plane has no sides and no gradient. It is replaced by the simple plane, which has the same points.
-    const row = matrixOf(given).find((entries) => entries.some(Boolean)) ?? [];
+    this.quadric = isDoublePlane ? quadricOfPlane(givenMatrix.find((row) => row.some(Boolean)) ?? []) : given;
     this.name = name;
-    this.quadric = isDoublePlane ? quadricOfPlane(row) : given;
     this.isHalfSpace = isHalfSpace;
     this.#scale = 1n << BigInt(coefficientBits(this.quadric));
     this.#farthest = boxDiagonal(box);
 
-    const matrix = matrixOf(this.quadric);
+    const matrix = isDoublePlane ? matrixOf(this.quadric) : givenMatrix;
     const block = principalSubmatrix(matrix, [0, 1, 2]);
     // The axes are approximate, but the coefficients along them are computed exactly and rounded once.
     const exact = eigenvectorsOf(
@@ -99,93 +107,108 @@ export class FloatQuadric {
       positive * negative === 0 && quadraticRank > 1 && quadraticRank === positive + negative;
     this.axes = exact.map(({ axis }) => axis);
     // From the box's centre, move along each axis to where the form is stationary, unless that is far away.
-    this.origin = about(boxCentre(box)).linear.reduce((point, halfGradient, i) => {
+    const centre = boxCentre(box);
+    const atCentre = about(centre);
+    this.origin = atCentre.linear.reduce((point, halfGradient, i) => {
       const isNear =
         i < quadraticRank &&
         (this.isLineOrPoint || Math.abs(halfGradient) < 2 * this.#farthest * Math.abs(eigenvalues[i]));
       return isNear ? addScaled3(point, -halfGradient / eigenvalues[i], this.axes[i]) : point;
-    }, boxCentre(box));
-    const form = this.isLineOrPoint ? { linear: [0, 0, 0], constant: 0 } : about(this.origin);
+    }, centre);
+    const atOrigin = () => (this.origin === centre ? atCentre : about(this.origin));
+    const form = this.isLineOrPoint ? { linear: [0, 0, 0], constant: 0 } : atOrigin();
     this.eigenvalues = this.isLineOrPoint
       ? eigenvalues.map((eigenvalue) => (eigenvalue === 0 ? 0 : 1))
       : eigenvalues;
     this.linear = form.linear;
     this.constant = form.constant;
     this.spectralRadius = maxNorm(this.eigenvalues);
+    this.mostPositive = Math.max(0, ...this.eigenvalues);
+    this.mostNegative = Math.max(0, -Math.min(...this.eigenvalues));
     this.#lineOrPointMultiplier = LARGE_MULTIPLIER / eigenvalues[quadraticRank - 1];
   }
 
-  /** A point's coordinates y along the principal axes. */
-  local(point: Floats): Floats {
-    const step = subtract3(point, this.origin);
-    return [dot3(step, this.axes[0]), dot3(step, this.axes[1]), dot3(step, this.axes[2])];
-  }
-
-  #valueAt(y: Floats): number {
-    const { eigenvalues: s, linear: l } = this;
-    return (
-      (s[0] * y[0] + 2 * l[0]) * y[0] +
-      (s[1] * y[1] + 2 * l[1]) * y[1] +
-      (s[2] * y[2] + 2 * l[2]) * y[2] +
-      this.constant
-    );
-  }
-
-  #halfGradientAt(y: Floats): Floats {
-    const { eigenvalues: s, linear: l } = this;
-    return [s[0] * y[0] + l[0], s[1] * y[1] + l[1], s[2] * y[2] + l[2]];
+  /** A point's coordinate y along one of the principal axes. */
+  #along(axis: number, point: Floats): number {
+    const { origin } = this;
+    const e = this.axes[axis];
+    return (point[0] - origin[0]) * e[0] + (point[1] - origin[1]) * e[1] + (point[2] - origin[2]) * e[2];
   }
 
   value(point: Floats): number {
-    return this.#valueAt(this.local(point));
+    const { eigenvalues, linear } = this;
+    let sum = 0;
+    for (let i = 0; i < 3; i++) {
+      const y = this.#along(i, point);
+      sum += (eigenvalues[i] * y + 2 * linear[i]) * y;
+    }
+    return sum + this.constant;
+  }
+
+  /** Half the derivative along one of the principal axes. */
+  #halfSlope(axis: number, point: Floats): number {
+    return this.eigenvalues[axis] * this.#along(axis, point) + this.linear[axis];
   }
 
   /** Half the gradient, in world coordinates. */
   halfGradient(point: Floats): Floats {
-    const [x, y, z] = this.#halfGradientAt(this.local(point));
-    return addScaled3(addScaled3(scale3(this.axes[0], x), y, this.axes[1]), z, this.axes[2]);
+    const { axes } = this;
+    const x = this.#halfSlope(0, point);
+    const y = this.#halfSlope(1, point);
+    const z = this.#halfSlope(2, point);
+    const entry = (k: number) => axes[0][k] * x + y * axes[1][k] + z * axes[2][k];
+    return [entry(0), entry(1), entry(2)];
   }
 
   /** The quadratic part, as a bilinear form. */
   quadraticPart(u: Floats, v: Floats): number {
-    return this.axes.reduce((sum, axis, i) => sum + this.eigenvalues[i] * dot3(axis, u) * dot3(axis, v), 0);
+    let sum = 0;
+    for (let i = 0; i < 3; i++) sum += this.eigenvalues[i] * dot3(this.axes[i], u) * dot3(this.axes[i], v);
+    return sum;
   }
 
   /** The t at which point + t·direction is on the surface, the nearest first. */
   roots(point: Floats, direction: Floats): number[] {
-    const [a, b, c] = [
-      this.quadraticPart(direction, direction),
-      dot3(this.halfGradient(point), direction),
-      this.value(point),
-    ];
+    const a = this.quadraticPart(direction, direction);
+    const b = dot3(this.halfGradient(point), direction);
+    const c = this.value(point);
     const sum = -b - (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * c);
-    return [c / sum, sum / a].filter(Number.isFinite);
+    const roots = Number.isFinite(c / sum) ? [c / sum] : [];
+    if (Number.isFinite(sum / a)) roots.push(sum / a);
+    return roots;
+  }
+
+  /** The signed distance and its multiplier. */
+  #dual(point: Floats): Dual {
+    const value = this.value(point);
+    if (value === 0 || (this.isHalfSpace && value > 0)) return { distance: 0, multiplier: 0 };
+    if (this.isLineOrPoint) return { distance: Math.sqrt(value), multiplier: this.#lineOrPointMultiplier };
+    const halfGradient = [this.#halfSlope(0, point), this.#halfSlope(1, point), this.#halfSlope(2, point)];
+    const squaredSlope = dot3(halfGradient, halfGradient);
+    return Math.abs(value) * this.spectralRadius < NEGLIGIBLE_CURVATURE * squaredSlope
+      ? { distance: value / (2 * Math.sqrt(squaredSlope)), multiplier: value / (2 * squaredSlope) }
+      : this.#curvedDual(value, halfGradient);
   }
 
   /**
    * The squared distance is the maximum over t of t·f − Σ (t·h)² / (1 + t·eigenvalue), where f is the value at the
    * point and h the half gradient. The maximum is bracketed, and then found by bisection on the derivative.
    */
-  #dual(point: Floats): { distance: number; multiplier: number } {
-    const y = this.local(point);
-    const value = this.#valueAt(y);
-    if (value === 0 || (this.isHalfSpace && value > 0)) return { distance: 0, multiplier: 0 };
-    if (this.isLineOrPoint) return { distance: Math.sqrt(value), multiplier: this.#lineOrPointMultiplier };
+  #curvedDual(value: number, halfGradient: Floats): Dual {
     const [sign, size] = [Math.sign(value), Math.abs(value)];
-    const halfGradient = this.#halfGradientAt(y);
     const squaredSlope = dot3(halfGradient, halfGradient);
-    if (size * this.spectralRadius < NEGLIGIBLE_CURVATURE * squaredSlope)
-      return {
-        distance: (sign * size) / (2 * Math.sqrt(squaredSlope)),
-        multiplier: value / (2 * squaredSlope),
-      };
-
     const eigenvalues = scale3(this.eigenvalues, sign);
-    const total = (term: (k: number) => number) =>
-      halfGradient.reduce((sum, h, i) => sum + h * h * term(eigenvalues[i]), 0);
-    const rises = (t: number) => size > total((k) => (t * (2 + t * k)) / (1 + t * k) ** 2);
-    const squared = (t: number) => t * size - total((k) => (t * t) / (1 + t * k));
-    const pole = (1 - POLE_MARGIN) / Math.max(0, -Math.min(...eigenvalues));
+    const rises = (t: number) => {
+      let sum = 0;
+      for (let i = 0; i < 3; i++) {
+        const bent = t * eigenvalues[i];
+        sum += halfGradient[i] * halfGradient[i] * ((t * (2 + bent)) / ((1 + bent) * (1 + bent)));
+      }
+      return size > sum;
+    };
+    const squared = (t: number) =>
+      t * size - halfGradient.reduce((sum, h, i) => sum + h * h * ((t * t) / (1 + t * eigenvalues[i])), 0);
+    const pole = (1 - POLE_MARGIN) / (sign > 0 ? this.mostNegative : this.mostPositive);
     let low = 0;
     let high = Math.min(pole, size / (2 * squaredSlope), this.#farthest ** 2 / size);
     while (high < pole && rises(high) && squared(high) < this.#farthest ** 2)

@@ -28,29 +28,50 @@ export interface CurveSetting extends CurveTerms {
 
 const NAMES = ['A', 'B'];
 
+/** It puts the surfaces into floating point only on demand, since a reply that is rightly empty never needs them. */
+class LazySetting implements CurveSetting {
+  readonly question: CheckedQuestion;
+  readonly checker: CurveChecker;
+  readonly box: BoxLike;
+  readonly allowance: number;
+  readonly rounding: number;
+  readonly deflection: number;
+  readonly tangentPoints: boolean;
+  readonly nappes: FloatQuadric[] = [];
+  #surfaces?: readonly FloatQuadric[];
+
+  constructor(question: CheckedQuestion, terms: CurveTerms, nappePlanes: readonly (Quadric | undefined)[]) {
+    this.question = question;
+    this.checker = question.checker;
+    this.box = question.box;
+    this.allowance = terms.allowance;
+    this.rounding = terms.rounding;
+    this.deflection = terms.deflection;
+    this.tangentPoints = terms.tangentPoints;
+    for (const [i, plane] of nappePlanes.entries())
+      if (plane) this.nappes.push(new FloatQuadric(NAMES[i], plane, this.box, true));
+  }
+
+  get surfaces(): readonly FloatQuadric[] {
+    const { a, b, box } = this.question;
+    this.#surfaces ??= [a, b].map((quadric, i) => new FloatQuadric(NAMES[i], quadric, box));
+    return this.#surfaces;
+  }
+}
+
 /** `nappePlanes` has, for each surface that is one nappe of a cone, the plane on whose positive side it lies. */
-export function prepareSetting(
+export const prepareSetting = (
   question: CheckedQuestion,
   terms: CurveTerms,
   nappePlanes: readonly (Quadric | undefined)[],
-): CurveSetting {
-  const { a, b, box, checker } = question;
-  return {
-    question,
-    checker,
-    box,
-    allowance: terms.allowance,
-    rounding: terms.rounding,
-    deflection: terms.deflection,
-    tangentPoints: terms.tangentPoints,
-    surfaces: [a, b].map((quadric, i) => new FloatQuadric(NAMES[i], quadric, box)),
-    nappes: nappePlanes.flatMap((plane, i) => (plane ? [new FloatQuadric(NAMES[i], plane, box, true)] : [])),
-  };
-}
+): CurveSetting => new LazySetting(question, terms, nappePlanes);
 
 /** How far a point is in front of the apex of each single nappe. It is infinite if there is none. */
-export const depthInNappes = ({ nappes }: CurveSetting, point: Floats): number =>
-  Math.min(...nappes.map((plane) => plane.value(point) / (2 * norm3(plane.linear))));
+export function depthInNappes({ nappes }: CurveSetting, point: Floats): number {
+  let depth = Number.POSITIVE_INFINITY;
+  for (const plane of nappes) depth = Math.min(depth, plane.value(point) / (2 * norm3(plane.linear)));
+  return depth;
+}
 
 /** How far a point is inside the region that is judged. It is negative outside. */
 export const depthInRegion = (setting: CurveSetting, point: Floats): number =>

@@ -1,11 +1,11 @@
 // Chooses the levels at which a sweep meets every arc of the curve, however short.
 //
-// The number of points in a slice signChanges only at the critical levels, where its two conics touch. Those are the
+// The number of points in a slice changes only at the critical levels, where its two conics touch. Those are the
 // roots of a polynomial of degree 8, which are isolated by bisection with Descartes's rule of signs in the Bernstein
 // basis (Basu, Pollack and Roy, "Algorithms in Real Algebraic Geometry", 2006). At least one level is taken between
 // each two.
 import type { Fraction } from '../../../exact/fractions.ts';
-import { bitLength, compare, signVariations } from '../../../exact/integers.ts';
+import { bitLength, compare } from '../../../exact/integers.ts';
 import {
   addPolynomials,
   multiplyPolynomials,
@@ -21,17 +21,16 @@ const DEGREE = 8;
 
 /** The determinant of a quadric's slice, as a polynomial in the level, up to a constant factor. */
 function sliceDeterminant(q: Quadric): Polynomial {
-  const [u, v, one] = [
-    [q[3], q[2]],
-    [q[6], q[5]],
-    [q[9], q[8], q[7]],
-  ].map(trim);
-  return [
-    scalePolynomial(one, 4n * q[0] * q[4] - q[1] * q[1]),
-    scalePolynomial(multiplyPolynomials(u, v), q[1]),
-    scalePolynomial(multiplyPolynomials(u, u), -q[4]),
-    scalePolynomial(multiplyPolynomials(v, v), -q[0]),
-  ].reduce(addPolynomials);
+  // With u = q₃ + q₂t and v = q₆ + q₅t, it is minor·(q₉ + q₈t + q₇t²) + u·(q₁v − q₄u) − q₀v².
+  const minor = 4n * q[0] * q[4] - q[1] * q[1];
+  const mixed0 = q[1] * q[6] - q[4] * q[3];
+  const mixed1 = q[1] * q[5] - q[4] * q[2];
+  const scaled = q[0] * q[6];
+  return trim([
+    minor * q[9] + q[3] * mixed0 - scaled * q[6],
+    minor * q[8] + q[3] * mixed1 + q[2] * mixed0 - 2n * scaled * q[5],
+    minor * q[7] + q[2] * mixed1 - q[0] * q[5] * q[5],
+  ]);
 }
 
 /**
@@ -68,26 +67,48 @@ interface RootInterval {
   readonly low: bigint;
   readonly width: bigint;
   readonly coefficients: readonly bigint[];
+  /** By Descartes's rule, there are at most this many roots strictly inside. */
+  readonly signChanges: number;
 }
 
-const signChanges = ({ coefficients }: RootInterval) =>
-  signVariations(coefficients.map((value) => (value > 0n ? 1 : value < 0n ? -1 : 0)));
+function countSignChanges(coefficients: readonly bigint[]): number {
+  let count = -1;
+  let wasNegative: boolean | undefined;
+  for (const value of coefficients) {
+    const isNegative = value < 0n;
+    if (isNegative === wasNegative || value === 0n) continue;
+    wasNegative = isNegative;
+    count++;
+  }
+  return Math.max(0, count);
+}
 
-/** The halves that may still hold a root, by de Casteljau's algorithm and Descartes's rule. */
-function bisect({ low, width, coefficients }: RootInterval): RootInterval[] {
-  const [left, right] = [[] as bigint[], coefficients.slice()];
-  for (let i = 0; i <= DEGREE; i++) {
-    left.push(right[0] << BigInt(DEGREE - i));
-    for (let j = 0; j < DEGREE - i; j++) right[j] += right[j + 1];
-    right[DEGREE - i] <<= BigInt(DEGREE - i);
+/** De Casteljau's algorithm takes sums in place of means, so its rows are brought to one scale by these shifts. */
+const SHIFTS = Array.from({ length: DEGREE + 1 }, (_, i) => BigInt(i));
+
+/** The halves that may still hold a root, in order, with the middle between them if it is a root. */
+function bisect({ low, width, coefficients, signChanges }: RootInterval): RootInterval[] {
+  const left = coefficients.slice();
+  const right = coefficients.slice();
+  for (let i = 1; i <= DEGREE; i++) {
+    for (let j = 0; j <= DEGREE - i; j++) right[j] += right[j + 1];
+    left[i] = right[0];
   }
   const half = width >> 1n;
-  const parts = [
-    { low, width: half, coefficients: left },
-    { low: low + half, width: half, coefficients: right },
-  ].filter((part) => signChanges(part) > 0);
-  const atMiddle = right[0] === 0n ? [{ low: low + half, width: 0n, coefficients: [] }] : [];
-  return [...parts, ...atMiddle].sort((p, q) => compare(p.low, q.low) || compare(p.width, q.width));
+  const parts: RootInterval[] = [];
+  const inLeft = countSignChanges(left);
+  if (inLeft > 0) {
+    for (let i = 0; i < DEGREE; i++) left[i] <<= SHIFTS[DEGREE - i];
+    parts.push({ low, width: half, coefficients: left, signChanges: inLeft });
+  }
+  if (right[0] === 0n) parts.push({ low: low + half, width: 0n, coefficients: [], signChanges: 0 });
+  // The halves together never have more changes of sign than the whole.
+  const inRight = inLeft === signChanges ? 0 : countSignChanges(right);
+  if (inRight > 0) {
+    for (let i = 1; i <= DEGREE; i++) right[i] <<= SHIFTS[i];
+    parts.push({ low: low + half, width: half, coefficients: right, signChanges: inRight });
+  }
+  return parts;
 }
 
 /**
@@ -95,17 +116,22 @@ function bisect({ low, width, coefficients }: RootInterval): RootInterval[] {
  * than the finest step share one.
  */
 function isolatingIntervals(polynomial: Polynomial, whole: bigint): RootInterval[] {
-  const found = [{ low: 0n, width: whole, coefficients: bernstein(polynomial) }].filter(
-    (all) => signChanges(all) > 0,
-  ) as RootInterval[];
-  for (let i = 0; i < found.length; ) {
+  const coefficients = bernstein(polynomial);
+  const signChanges = countSignChanges(coefficients);
+  const found: RootInterval[] = signChanges > 0 ? [{ low: 0n, width: whole, coefficients, signChanges }] : [];
+  const isNarrow = (i: number) => {
     const { low, width } = found[i];
+    if (32n * width > whole) return false;
     const before = i === 0 ? whole : low - found[i - 1].low - found[i - 1].width;
     const after = i + 1 === found.length ? whole : found[i + 1].low - low - width;
-    const isNarrow = 32n * width <= whole && width <= before && width <= after && signChanges(found[i]) < 2;
-    if (isNarrow || width <= 1n) i++;
+    return width <= before && width <= after;
+  };
+  for (let i = 0; i < found.length; ) {
+    if (found[i].width <= 1n || (found[i].signChanges < 2 && isNarrow(i))) i++;
     else {
-      found.splice(i, 1, ...bisect(found[i]));
+      const parts = bisect(found[i]);
+      if (parts.length === 1) found[i] = parts[0];
+      else found.splice(i, 1, ...parts);
     }
   }
   return found;
@@ -118,28 +144,29 @@ export function levelsFor([f, g]: readonly Quadric[], depth: number): Fraction[]
   // Surfaces that touch along a curve touch at every level, and the polynomial is zero. If one is pushed a little, by
   // 2⁻⁴⁰ of its largest coefficient, one way or the other, they cross beside that curve and have its critical levels.
   const push = 1n << BigInt(Math.max(0, Math.max(...g.map(bitLength)) - 1));
-  const pushed = (sign: bigint) =>
+  const pushed = (side: bigint) =>
     criticalPolynomial(
       f,
-      g.map((value, k) => (value << 40n) + (k === 9 ? sign * push : 0n)),
+      g.map((value, k) => (value << 40n) + (k === 9 ? side * push : 0n)),
     );
   const cuts =
     plain.length > 0
       ? isolatingIntervals(plain, whole)
       : [-1n, 1n]
-          .flatMap((sign) => isolatingIntervals(pushed(sign), whole))
+          .flatMap((side) => isolatingIntervals(pushed(side), whole))
           .sort((p, q) => compare(p.low, q.low));
   const shortest = plain.length > 0 ? 1n : whole >> 16n;
   const starts = [0n, ...cuts.map(({ low, width }) => low + width)];
-  return starts.flatMap((start, i) => {
+  const levels: Fraction[] = [];
+  for (const [i, start] of starts.entries()) {
     const gap = (cuts[i]?.low ?? whole) - start;
-    if (gap < shortest) return [];
+    if (gap < shortest) continue;
     const count = (gap * LEVELS_ACROSS) / whole + 1n;
     // Only the leading bits of a level are kept, which makes its slice cheaper.
     const spare = BigInt(Math.max(0, bitLength(gap) - 4));
-    return Array.from({ length: Number(count) }, (_, k): Fraction => {
-      const level = 16n * start + (8n * gap * BigInt(2 * k + 1)) / count;
-      return [level >> spare, (16n * whole) >> spare];
-    });
-  });
+    const below = (16n * whole) >> spare;
+    for (let odd = 1n; odd < 2n * count; odd += 2n)
+      levels.push([(16n * start + (8n * gap * odd) / count) >> spare, below]);
+  }
+  return levels;
 }

@@ -53,7 +53,8 @@ function* probes({ a, b, box }: CheckedQuestion): Generator<RationalLine> {
 }
 
 export interface SharedArea {
-  readonly shared: TruePoint[];
+  /** Points of the area in the box. They are sought only on demand, since a reply that says coincident needs none. */
+  findPoints(): TruePoint[];
   /** Quadrics that meet in the rest of the intersection. */
   readonly rest: Quadric[];
 }
@@ -89,15 +90,21 @@ export function findSharedArea(question: CheckedQuestion): SharedArea | undefine
   if (isOneQuadric) {
     const [positive, negative] = inertia(form);
     if (positive * negative > 0)
-      return { shared: sample(question, (line) => truePointsOnLine(question, line, true)), rest: [] };
+      return {
+        findPoints: () => sample(question, (line) => truePointsOnLine(question, line, true)),
+        rest: [],
+      };
     if (positive + negative < 2) {
       const middle = boxCentre(question.box).map(Math.fround);
       const [x, , , w] = homogeneousOfDoubles(middle);
-      return { shared: onPlane(form.find((row) => row.some(Boolean)) ?? [w, 0n, 0n, -x]), rest: [] };
+      return {
+        findPoints: () => onPlane(form.find((row) => row.some(Boolean)) ?? [w, 0n, 0n, -x]),
+        rest: [],
+      };
     }
     // A real line at most, which two planes through it give as well.
     const real = kernel(form);
-    return { shared: [], rest: real.length === 2 ? kernel(real).map(quadricOfPlane) : [] };
+    return { findPoints: () => [], rest: real.length === 2 ? kernel(real).map(quadricOfPlane) : [] };
   }
   // A common plane meets every line in a common point. Such points are collected until they span a plane, which is then
   // divided out of both quadrics exactly.
@@ -114,7 +121,10 @@ export function findSharedArea(question: CheckedQuestion): SharedArea | undefine
     if (planes.length > 1) continue;
     const others = [a, b].flatMap((quadric) => planes.map((plane) => cofactor(quadric, plane)));
     if (others[0] === undefined || others[1] === undefined) return undefined;
-    return { shared: onPlane(planes[0]), rest: [quadricOfPlane(others[0]), quadricOfPlane(others[1])] };
+    return {
+      findPoints: () => onPlane(planes[0]),
+      rest: [quadricOfPlane(others[0]), quadricOfPlane(others[1])],
+    };
   }
   return undefined;
 }

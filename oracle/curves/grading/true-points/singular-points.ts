@@ -2,32 +2,31 @@
 // dependent, so it is a singular point of some member of the pencil.
 import { realRoots } from '../../../algebraic/root-isolation.ts';
 import type { Fraction } from '../../../exact/fractions.ts';
-import {
-  applyMatrix,
-  combineMatrices,
-  determinant,
-  kernel,
-  type Matrix,
-  transpose,
-} from '../../../exact/matrices.ts';
-import { degree, trim } from '../../../exact/polynomials.ts';
-import { dot, type Vector } from '../../../exact/vectors.ts';
-import { matrixOf } from '../../../geometry/quadric.ts';
+import { applyMatrix, determinant, kernel, transpose } from '../../../exact/matrices.ts';
+import { degree, type Polynomial, trim } from '../../../exact/polynomials.ts';
+import { addVectors, dot, subtractVectors, type Vector } from '../../../exact/vectors.ts';
+import { combineQuadrics, matrixOf, type Quadric } from '../../../geometry/quadric.ts';
 import type { CheckedQuestion, TruePoint } from '../setting/checker.ts';
 import { exactPoint, rationalLineThrough, rationalRoots, truePointsOnLine } from './lines.ts';
 
-/** The members s·A + t·B at the rational multiple roots of the determinant. */
-function repeatedMembers(a: Matrix, b: Matrix): Matrix[] {
-  // The quartic det(s·A + B) is interpolated from its values at s = 0, 1, −1 and 2, and its leading coefficient.
-  const [one, minusOne, two] = [1n, -1n, 2n].map((s) => determinant(combineMatrices(s, a, 1n, b)));
-  const [c0, c4] = [determinant(b), determinant(a)];
+/** The quartic det(s·A + B), interpolated from its values at s = 0, 1, −1 and 2, and its leading coefficient. */
+function determinantOfPencil(a: Quadric, b: Quadric): Polynomial {
+  const determinantOf = (quadric: Quadric) => determinant(matrixOf(quadric));
+  const sum = addVectors(b, a);
+  const [c0, c4] = [determinantOf(b), determinantOf(a)];
+  const [one, minusOne, two] = [sum, subtractVectors(b, a), addVectors(sum, a)].map(determinantOf);
   const [c2, odd] = [(one + minusOne) / 2n - c0 - c4, (one - minusOne) / 2n];
   const c3 = (two - c0 - 4n * c2 - 16n * c4 - 2n * odd) / 6n;
-  const quartic = trim([c0, odd - c3, c2, c3, c4]);
-  if (quartic.length === 0) return [];
-  const factors = realRoots(quartic).flatMap((root) => (root.multiplicity > 1 ? [root.polynomial] : []));
+  return trim([c0, odd - c3, c2, c3, c4]);
+}
+
+/** The members s·A + t·B at the rational multiple roots of the determinant, which must not be zero. */
+function repeatedMembers(a: Quadric, b: Quadric, quartic: Polynomial): Quadric[] {
+  const factors = realRoots(quartic)
+    .filter((root) => root.multiplicity > 1)
+    .map((root) => root.polynomial);
   const roots: Fraction[] = [...new Set(factors)].flatMap((factor) => rationalRoots(factor) ?? []);
-  return [...roots.map(([s, t]) => combineMatrices(s, a, t, b)), ...(degree(quartic) < 3 ? [a] : [])];
+  return [...roots.map(([s, t]) => combineQuadrics(s, a, t, b)), ...(degree(quartic) < 3 ? [a] : [])];
 }
 
 /** Every isolated point is among these: it is a vertex of both quadrics, or of a repeated member of their pencil. */
@@ -46,5 +45,10 @@ export function singularPoints(question: CheckedQuestion): TruePoint[] {
     const line = span.length === 2 ? rationalLineThrough(span[0], span[1]) : undefined;
     return line === undefined ? [] : truePointsOnLine(question, line);
   };
-  return [kernel([...a, ...b]), ...repeatedMembers(a, b).map(kernel)].flatMap(inSpan);
+  const quartic = determinantOfPencil(question.a, question.b);
+  // A vertex of both quadrics makes every member singular.
+  if (quartic.length === 0) return inSpan(kernel([...a, ...b]));
+  return repeatedMembers(question.a, question.b, quartic).flatMap((member) =>
+    inSpan(kernel(matrixOf(member))),
+  );
 }

@@ -1,28 +1,19 @@
-// Slices both quadrics by parallel rational planes. In each plane they are two conics in the coordinates u and v.
-// Eliminating v gives their resultant, a quartic in u, and an equation that is linear in v.
+// Slices both quadrics by parallel rational planes. In each plane they are two conics in the coordinates u and v, which
+// meet at the roots of their resultant.
 //
 // A simple root is a transversal crossing, which is written as decimals and proved by the checker. A multiple root is
 // a contact, or two points with the same u. It is rational or quadratic, so its points are found exactly.
 import { RootBounds } from '../../../algebraic/root-bounds.ts';
 import { type RealRoot, realRoots } from '../../../algebraic/root-isolation.ts';
-import { type Fraction, homogeneousOfDoubles } from '../../../exact/fractions.ts';
+import type { Fraction } from '../../../exact/fractions.ts';
 import { applyMatrix, type Matrix } from '../../../exact/matrices.ts';
-import {
-  addPolynomials,
-  degree,
-  evaluate,
-  multiplyPolynomials,
-  type Polynomial,
-  pseudoDivide,
-  scalePolynomial,
-  signAt,
-  trim,
-} from '../../../exact/polynomials.ts';
+import { degree, evaluate, multiplyPolynomials, pseudoDivide, signAt } from '../../../exact/polynomials.ts';
 import type { Vector } from '../../../exact/vectors.ts';
 import { boxCentre, boxSides } from '../../../float/boxes.ts';
-import { addScaled3, dot3, type Floats, scale3 } from '../../../float/vectors.ts';
+import { addScaled3, dot3, type Floats, scale3, tabulate3 } from '../../../float/vectors.ts';
 import { type Quadric, substitute } from '../../../geometry/quadric.ts';
 import type { CheckedQuestion, TruePoint } from '../setting/checker.ts';
+import { type Slice, sliceAt } from './elimination.ts';
 import {
   decimalsOf,
   exactPoint,
@@ -33,43 +24,8 @@ import {
   WITNESS_DIGITS,
 } from './lines.ts';
 
-/** The coefficients of 1, v and v², each a polynomial in u. */
-type Conic = readonly Polynomial[];
-
 /** A point that the checker cannot confirm with this many digits is left out. */
 const MAX_DIGITS = 500;
-
-const difference = (p: Polynomial, q: Polynomial) => addPolynomials(p, scalePolynomial(q, -1n));
-
-function conicAt(q: Quadric, [c, d]: Fraction): Conic {
-  const [cd, dd] = [c * d, d * d];
-  return [
-    trim([q[7] * c * c + q[8] * cd + q[9] * dd, q[2] * cd + q[3] * dd, q[0] * dd]),
-    trim([q[5] * cd + q[6] * dd, q[1] * dd]),
-    trim([q[4] * dd]),
-  ];
-}
-
-/** A member of the pencil without v², which gives v at each u, and the polynomial whose roots are those u. */
-function eliminate(f: Conic, g: Conic): { linear: Conic; resultant: Polynomial } {
-  if (f[2].length === 0 && g[2].length > 0) return eliminate(g, f);
-  const minor = (i: number, j: number) =>
-    difference(multiplyPolynomials(g[i], f[j]), multiplyPolynomials(f[i], g[j]));
-  const last = minor(1, 0);
-  if (f[2].length === 0) return { linear: g, resultant: last };
-  if (g[2].length === 0)
-    return {
-      linear: g,
-      resultant: addPolynomials(
-        multiplyPolynomials(last, g[1]),
-        multiplyPolynomials(f[2], multiplyPolynomials(g[0], g[0])),
-      ),
-    };
-  const [l0, l1] = [minor(0, 2), minor(1, 2)];
-  const resultant = addPolynomials(multiplyPolynomials(last, l1), multiplyPolynomials(l0, l0));
-  // The sign sets the order of conjugate points, which the corpus stores.
-  return { linear: [l0, l1], resultant: f[2][0] < 0n ? scalePolynomial(resultant, -1n) : resultant };
-}
 
 /** The same root with ends inside [−1, 1], if it lies there. */
 function clamped(root: RealRoot): RealRoot | undefined {
@@ -84,51 +40,72 @@ function clamped(root: RealRoot): RealRoot | undefined {
  * The least number of five bits that is at least `value`, and the worth of its last bit. Short numbers in the map
  * keep the integers of a slice short.
  */
-function shortAbove(value: number): [value: number, step: number] {
+function shortAbove(value: number): { value: number; step: number } {
   let step = 1;
   while (32 * step < value) step *= 2;
   while (16 * step > value) step /= 2;
-  return [Math.ceil(value / step) * step, step];
+  return { value: Math.ceil(value / step) * step, step };
 }
+
+/** The affine map with these four columns, times their least common denominator, which is a power of two. */
+function exactMap(columns: readonly Floats[]): Matrix {
+  let unit = 1;
+  for (const column of columns) for (const x of column) while (!Number.isInteger(x * unit)) unit *= 2;
+  const row = (i: number) => columns.map((column) => BigInt(column[i] * unit));
+  return [row(0), row(1), row(2), [0n, 0n, 0n, BigInt(unit)]];
+}
+
+/** Whether the points of a slice are wanted. Finding and proving them is most of the cost of a sweep. */
+export type SliceFilter = (sweep: Sweep, slice: Slice) => boolean;
 
 export class Sweep {
   /** In the coordinates u, v and level. The box lies within |u| < 1, and between the levels 0 and 1. */
   readonly quadrics: readonly Quadric[];
+  /** Those coordinates stand for exactly the point origin + u·axes[0] + v·axes[1] + level·axes[2]. */
+  readonly origin: Floats;
+  readonly axes: readonly Floats[];
   readonly #question: CheckedQuestion;
   readonly #map: Matrix;
-  readonly #origin: Floats;
-  readonly #rise: Floats;
 
   /** `frame` is three orthogonal integer vectors, the last across the planes. */
   constructor(question: CheckedQuestion, frame: readonly Floats[], quadrics = [question.a, question.b]) {
     const sides = boxSides(question.box);
     // The sweep covers a tenth more than the box, which leaves room to round its origin.
-    const spans = frame.map((axis) => shortAbove((1.1 * dot3(axis.map(Math.abs), sides)) / dot3(axis, axis)));
-    const [u, v, rise] = frame.map((axis, i) => scale3(axis, spans[i][0]));
-    const grid = Math.min(...spans.map(([, step]) => step)) / 4;
+    const axes: Floats[] = [];
+    let finestStep = Number.POSITIVE_INFINITY;
+    for (const axis of frame) {
+      const extent =
+        Math.abs(axis[0]) * sides[0] + Math.abs(axis[1]) * sides[1] + Math.abs(axis[2]) * sides[2];
+      const { value, step } = shortAbove((1.1 * extent) / dot3(axis, axis));
+      axes.push(scale3(axis, value));
+      finestStep = Math.min(finestStep, step);
+    }
+    const grid = finestStep / 4;
     // Off centre, so that what is special about the centre does not fall on a plain level.
-    const origin = addScaled3(boxCentre(question.box), -63 / 128, rise).map(
-      (x) => Math.round(x / grid) * grid,
-    );
-    const all = homogeneousOfDoubles([0, 1, 2].flatMap((i) => [u[i], v[i], rise[i], origin[i]]));
-    this.#map = [all.slice(0, 4), all.slice(4, 8), all.slice(8, 12), [0n, 0n, 0n, all[12]]];
+    const offCentre = addScaled3(boxCentre(question.box), -63 / 128, axes[2]);
+    const origin = tabulate3((i) => Math.round(offCentre[i] / grid) * grid);
+    this.#map = exactMap([axes[0], axes[1], axes[2], origin]);
     this.quadrics = quadrics.map((quadric) => substitute(quadric, this.#map));
     this.#question = question;
-    this.#origin = origin;
-    this.#rise = rise;
+    this.origin = origin;
+    this.axes = axes;
   }
 
   levelOf(point: Floats): number {
-    return dot3(addScaled3(point, -1, this.#origin), this.#rise) / dot3(this.#rise, this.#rise);
+    const rise = this.axes[2];
+    return dot3(addScaled3(point, -1, this.origin), rise) / dot3(rise, rise);
   }
 
   /** The points in the box at this level. There are none if a curve of the intersection lies in that plane. */
-  at(level: Fraction): TruePoint[] {
-    const [f, g] = this.quadrics.map((quadric) => conicAt(quadric, level));
+  at(level: Fraction, isWanted?: SliceFilter): TruePoint[] {
+    const slice = sliceAt(this.quadrics, level);
+    const isEmpty = degree(slice.resultant) < 1;
+    return isEmpty || isWanted?.(this, slice) === false ? [] : this.#pointsIn(slice);
+  }
+
+  #pointsIn({ level, linear, resultant }: Slice): TruePoint[] {
     const place = (u: bigint, v: bigint, w: bigint) =>
       applyMatrix(this.#map, [u * level[1], v * level[1], level[0] * w, w * level[1]]);
-    const { linear, resultant } = eliminate(f, g);
-    if (degree(resultant) < 1) return [];
     const [l0, l1] = linear.map((p) => [...p, 0n, 0n, 0n].slice(0, 3));
     const pointAt = (u: Fraction): Vector => {
       const slope = evaluate(l1, u);
