@@ -1,3 +1,4 @@
+// The conditions that both suites prove in doubles, and the verdict that follows if all of a reply's are proved.
 import type { SolidsCase } from '../../../corpus/questions/solids.ts';
 import type { Floats } from '../../../oracle/float/vectors.ts';
 import {
