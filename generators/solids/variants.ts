@@ -54,9 +54,10 @@ const FAMILIES_WITH_AN_END = ['late', 'just-missing'];
 const FAMILIES_IN_PLACE = ['off-centre'];
 
 const MAPS_KEEPING_Z = AXIS_MAPS.filter(keepsZAxis);
-const POWERS_OF_TWO = [1 / 4, 1 / 2, 1, 1, 2, 4];
+/** They span two decades, so that variants of one gap fall on both sides of a threshold in a program. */
+const POWERS_OF_TWO = [1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8];
 /** Unlike a power of two, a factor of 3 or 5 changes the digits. */
-const OTHER_SCALES = [3 / 8, 5 / 8, 3 / 4, 5 / 4, 3 / 2, 5 / 2, 3];
+const OTHER_SCALES = [5 / 64, 3 / 16, 5 / 8, 3 / 2, 3, 5, 10];
 const ALL_SCALES = [...POWERS_OF_TWO, ...OTHER_SCALES];
 const SPEEDS = [1, 1, 2, 4];
 

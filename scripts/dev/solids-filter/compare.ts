@@ -11,9 +11,10 @@ import { caseSource } from '../../../properties/case-source.ts';
 import { type Declaration, declarationOf } from '../../../properties/declaration.ts';
 import type { Fault } from '../../../properties/faults/planting/fault.ts';
 import { SUITES, suiteNamed } from '../../../properties/suites/index.ts';
-import { answerSolids } from '../../../properties/suites/solids/answer.ts';
+import { answerSolids, solidsTypeOf } from '../../../properties/suites/solids/answer.ts';
 import { CheckedDistance, sizeOfPair } from '../../../properties/suites/solids/checked-distance.ts';
 import type { RestReply } from '../../../properties/suites/solids/grade-at-rest.ts';
+import { quickSolidsTypeOf } from '../../../properties/suites/solids/quick-cases.ts';
 import { boundsByFilter } from '../../../properties/suites/solids/shared-bounds.ts';
 import { FILTER_SOURCES } from './cases.ts';
 
@@ -33,6 +34,13 @@ export function acquittalFault(item: SolidsCase, reply: Facts, declared: Declara
   );
   const asked = JSON.stringify({ ...questionOf(item), reply, declared });
   return ours === exact ? undefined : `acquitted as ${ours}, but graded as ${exact}: ${asked}`;
+}
+
+/** An acquittal trusts a case's type, so both that and the fuzzer's quick way to find one must agree with the oracle. */
+export function labelFault(item: SolidsCase): string | undefined {
+  const type = solidsTypeOf(item);
+  const agree = item.type === type && quickSolidsTypeOf(item) === type;
+  return agree ? undefined : `a label differs from the oracle's, ${type}: ${JSON.stringify(item)}`;
 }
 
 /** The checker has 80 bits, so it sees a bound that is off by one rounding, as the exact grader does not. */
@@ -102,6 +110,7 @@ export function compareAcquittals(source: string, count: number, seed: string): 
     if (acquit(item, { ...truth }, usual) !== undefined) found.acquitted++;
     note(acquittalFault(item, { ...truth }, usual));
     note(boundsFault(item));
+    note(labelFault(item));
     for (const reply of spoiltReplies(random, truth, sizeOfPair(item))) {
       const declared = edgeDeclaration(item, { ...reply });
       if (declared === undefined) continue;

@@ -1,16 +1,15 @@
-// Compares `acquit` of the suite `motion` with the exact grader, and the fuzzer's quick labels with the oracle's.
+// Compares `acquit` of the suite `motion` with the exact grader.
 import type { SolidsCase } from '../../../corpus/questions/solids.ts';
 import { drawDirection } from '../../../generators/numbers.ts';
 import { type Random, streamFor } from '../../../generators/random.ts';
 import { addScaled3, norm3, scale3 } from '../../../oracle/float/vectors.ts';
 import { declarationOf } from '../../../properties/declaration.ts';
 import { acquitMotion } from '../../../properties/suites/solids/acquit-motion.ts';
-import { answerSolids, solidsTypeOf } from '../../../properties/suites/solids/answer.ts';
+import { answerSolids } from '../../../properties/suites/solids/answer.ts';
 import { sizeOfPair } from '../../../properties/suites/solids/checked-distance.ts';
 import type { MotionReply } from '../../../properties/suites/solids/grade-motion.ts';
-import { quickSolidsTypeOf } from '../../../properties/suites/solids/quick-cases.ts';
 import { MOVING_SOURCES } from './cases.ts';
-import { acquittalFault, type Comparison, edgeDeclaration } from './compare.ts';
+import { acquittalFault, type Comparison, edgeDeclaration, labelFault } from './compare.ts';
 
 /** Replies that are each wrong in one way, by about a share of the size. */
 function spoiltInMotion(random: Random, item: SolidsCase, { hit, time, impact }: MotionReply): MotionReply[] {
@@ -38,17 +37,6 @@ function spoiltInMotion(random: Random, item: SolidsCase, { hit, time, impact }:
     { time: time + delay, impact: { point: addScaled3(point, delay / 2, velocity), normal } },
     ...spoiltImpacts.map((spoilt) => ({ time, impact: spoilt })),
   ];
-}
-
-/** An acquittal trusts the label, so both that and the quick way to find one must agree with the oracle. */
-function labelFault(item: SolidsCase): string | undefined {
-  const atRest = { solids: item.solids };
-  const type = solidsTypeOf(item);
-  const agree =
-    item.type === type &&
-    quickSolidsTypeOf(item) === type &&
-    quickSolidsTypeOf(atRest) === solidsTypeOf(atRest);
-  return agree ? undefined : `a label differs from the oracle's: ${JSON.stringify(item)}`;
 }
 
 export function compareInMotion(source: string, count: number, seed: string): Comparison {
