@@ -62,8 +62,9 @@ export async function benchLibrary(): Promise<void> {
     ...table([
       HEADER,
       row('random', randomPairs(2000, 16), released),
-      row('types 1 to 49', typedPairs(49 * 20, 8), released, 2),
+      // V8 keeps bigints in machine words until one overflows, so F is at its least only before the longer pairs.
       row('the 58 examples', movedExamples(58 * 20, 8), released, 2),
+      row('types 1 to 49', typedPairs(49 * 20, 8), released, 2),
       row('types 1 to 49', typedPairs(49 * 2, 330), released, 1.2),
     ]),
     ...('skipped' in release ? [release.skipped] : []),
