@@ -1,8 +1,9 @@
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { schemaProblem } from '../../../corpus/schemas.ts';
 import { classify } from '../../../oracle/index.ts';
+import { recoverCheckpoint } from '../../fuzz/recovery.ts';
 import {
   cli,
   cliJson,
@@ -40,6 +41,13 @@ test('--time ends a run', async () => {
   expect([result.code, result.counts.correct > 0]).toEqual([0, true]);
 });
 
+test('--time ends a run whose program hangs, and its checkpoint has the replies that came before', async () => {
+  const out = scratch();
+  const result = await fuzz(['--time', '3s', '--timeout', '10m', '--out', out], mock('hang'));
+  const { next, open } = readJson(out, 'checkpoint.json');
+  expect([result.counts.timeout, open]).toEqual([0, [{ from: total(result.counts), to: next }]]);
+});
+
 test('counts are the same for any --jobs, and separate shards merge into the whole run', async () => {
   const folder = scratch();
   const run = (...options) => fuzz(['--runs', '700', ...options], mock('wrong'));
@@ -66,6 +74,13 @@ test('counts are the same for any --jobs, and separate shards merge into the who
   await expectRefusal(['merge', ...shards], /mismatched shard 3\/3 .* seed is "other", not "s"/);
   rewrite({ formatVersion: 2 });
   await expectRefusal(['merge', ...shards], /format version 2 needs a newer/);
+  rewrite({ generators: undefined });
+  expect(await cli(['merge', ...shards])).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(
+      /--generators 1 for\s+shard\s+3;\s+--generators\s+2\s+for\s+shard\s+1,\s+2/,
+    ),
+  });
   rewrite({ finished: false });
   expect((await cliJson(['merge', ...shards])).problems).toEqual([
     expect.stringContaining('shard 3/3 is unfinished'),
@@ -221,7 +236,57 @@ test('what version 1 of each format stored still opens', async () => {
   ).toBe(0);
 });
 
+// Each folder has the checkpoint of a short run of that commit, and the cells of its run of 1,920 cases. This shard has
+// cases in every row of a block, where later generators would draw variants.
+describe('a run of generator version 1', () => {
+  const FIXTURES = 'scripts/fixtures/generators-1';
+  const RUNS = ['--runs', 1920, '--jobs', 1];
+  const copyOf = (commit) => {
+    const out = scratch();
+    cpSync(join(FIXTURES, commit), out, { recursive: true });
+    return out;
+  };
+  function expectCasesOf(commit, { generators, cells }) {
+    const lines = cells.map(
+      ({ suite, type, families, counts }) => `${suite} ${type} ${families}: ${counts.correct}\n`,
+    );
+    expect([generators, lines.join('')]).toEqual([
+      1,
+      readFileSync(join(FIXTURES, commit, 'cells.txt'), 'utf8'),
+    ]);
+  }
+
+  test.each([
+    ['c608ac3', []],
+    ['d7dcc31', []],
+    ['15b932e', [...SERVE, '--all-kinds']],
+  ])('of %s resumes with the cases that it would have drawn', async (commit, program) => {
+    const out = copyOf(commit);
+    expectCasesOf(commit, await cliJson(['fuzz', '--resume', ...RUNS, '--out', out, '--', ...program]));
+    expect(readJson(out, 'checkpoint.json').generators).toBe(1);
+  });
+
+  test('keeps its cases when its checkpoint is cut off, and is told how to repeat them', async () => {
+    const [out, lost] = [copyOf('c608ac3'), scratch()];
+    const text = readFileSync(join(out, 'checkpoint.json'), 'utf8');
+    writeFileSync(join(out, 'checkpoint.json'), text.slice(0, -9));
+    expectCasesOf('c608ac3', await cliJson(['fuzz', '--resume', ...RUNS, '--out', out]));
+    writeFileSync(join(lost, 'checkpoint.json'), text.slice(0, text.indexOf('"shard"')));
+    expect(() => recoverCheckpoint(lost)).toThrow(/with --generators 1 --seed=old:/);
+  });
+
+  test('is repeated by --generators 1, and is not resumed with another version', async () => {
+    const options = ['--seed', 'old', '--shard', '1/60', '--suite', 'solids,motion,curves', ...RUNS];
+    expectCasesOf('d7dcc31', await cliJson(['fuzz', '--generators', 1, ...options]));
+    await expectRefusal(
+      ['fuzz', '--resume', '--generators', 2, '--out', copyOf('d7dcc31')],
+      /its generator version is 1, not 2/,
+    );
+  });
+});
+
 test.each([
+  [['--generators', '3'], /generator version 3 needs a newer quadric-oracle/],
   [['--shard', '3/2'], /--shard.*Expected i\/n/],
   [['--shard', '1/2'], /--shard needs a --seed/],
   [['--runs', '0'], /--runs.*whole number above 0/],
