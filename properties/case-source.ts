@@ -98,6 +98,6 @@ export function caseSource(suites: Suites, declaration: Declaration, selection: 
   };
 }
 
-/** Case `index` of a fuzz run of generator version 1. It depends on nothing that happened before. */
+/** Case `index` of a fuzz run of generator version 0 or 1. It depends on nothing that happened before. */
 export const fuzzCase = (source: CaseSource, seed: string, index: number): Case =>
   source.mixed(streamFor('fuzz', seed, index));

@@ -7,8 +7,11 @@ import { caseSource, fuzzCase } from './case-source.ts';
 import type { Declaration } from './declaration.ts';
 import type { Suite, Suites } from './suite.ts';
 
-/** Version 1 constructs every case anew. Version 2 uses the `quickDrawing` of each suite that has one. */
-export type GeneratorVersion = 1 | 2;
+/**
+ * Versions 0 and 1 construct every case anew, and 0 does so by the `firstDrawing` of each suite that has one. Version 2
+ * uses the `quickDrawing` of each suite that has one.
+ */
+export type GeneratorVersion = 0 | 1 | 2;
 export const CURRENT_GENERATORS: GeneratorVersion = 2;
 
 /**
@@ -41,8 +44,9 @@ export function fuzzCases(
   declared: Declaration,
   { seed, selection, generators = CURRENT_GENERATORS }: FuzzCaseOptions,
 ): (index: number) => Case {
-  if (generators === 1) {
-    const source = caseSource(suites, declared, selection);
+  if (generators < 2) {
+    const drawn = generators === 0 ? suites.map((suite) => ({ ...suite, ...suite.firstDrawing })) : suites;
+    const source = caseSource(drawn, declared, selection);
     return (index) => fuzzCase(source, seed, index);
   }
   const quickSuites = suites.map((suite) => ({ ...suite, ...suite.quickDrawing }));

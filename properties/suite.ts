@@ -162,6 +162,8 @@ export interface Suite<Question extends object = object>
   readonly name: string;
   readonly types: readonly string[];
   readonly quickDrawing?: QuickDrawing<Question>;
+  /** For a suite of the first release: how the fuzzer drew it then, so that the runs of that release can go on. */
+  readonly firstDrawing?: Partial<Drawing<Question>>;
   /** The type that a word other than its id stands for. */
   typeNamed?(word: string): string | undefined;
   /** The corpus has every type in each of these that can have it. */

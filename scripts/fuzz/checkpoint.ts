@@ -44,8 +44,8 @@ export function writeCheckpoint(folder: OutFolder, checkpoint: Checkpoint): void
 
 const withCases = (stored: Checkpoint): Checkpoint => ({
   ...stored,
-  // The releases that had only one version did not store it.
-  generators: stored.generators ?? 1,
+  // Earlier releases did not store the version. All but the first always stored `measured`.
+  generators: stored.generators ?? (stored.measured === undefined ? 0 : 1),
   findings: stored.findings.map(({ unshrunk, ...finding }) => ({
     ...inCurrentWords(finding),
     item: revived(finding.item),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { decodeText } from '../../corpus/encoding.ts';
 import { readBytes } from '../../corpus/files.ts';
 import { InputError } from '../../oracle/errors/input-error.ts';
+import { SUITES } from '../../properties/suites/index.ts';
 import { shellLine } from '../terminal/print.ts';
 import {
   type Checkpoint,
@@ -30,16 +31,25 @@ function orNothing<T>(read: () => T): T | undefined {
   }
 }
 
-/** The plan comes first in the file, and it alone decides the cases, so the run can be done again from it. */
-function startOfRun(damaged: string): Checkpoint | undefined {
+/**
+ * The plan comes first in the file, and it alone decides the cases, so the run can be done again from it. If it has no
+ * generator version, it is taken for the first release's unless there is a sign of a later one: a copy of the file,
+ * the field `measured`, or a later suite.
+ */
+function startOfRun(damaged: string, hasSpare: boolean): Checkpoint | undefined {
   const end = damaged.indexOf(',"elapsedSeconds":');
   if (end < 0) return undefined;
   const nothingDone =
     '"elapsedSeconds":0,"finished":false,"next":0,"open":[],"cells":[],"decided":{},"findings":[]';
-  return orNothing(() => parseCheckpoint(`${damaged.slice(0, end)},${nothingDone}}`));
+  const start = orNothing(() => parseCheckpoint(`${damaged.slice(0, end)},${nothingDone}}`));
+  if (start === undefined || damaged.includes('"generators":')) return start;
+  const hasLaterSuite = SUITES.some(
+    ({ name, firstDrawing }) => firstDrawing === undefined && start.implementation.suites.includes(name),
+  );
+  return { ...start, generators: hasSpare || damaged.includes('"measured":') || hasLaterSuite ? 1 : 0 };
 }
 
-/** The generator version is stored ahead of the seed, so a file that has a seed and no version is of version 1. */
+/** The generator version is stored ahead of the seed, so a file that has only a seed is of an earlier release. */
 function optionsToRepeat(damaged: string): string {
   const seed = orNothing(() => JSON.parse(/"seed":("(?:[^"\\]|\\.)*")/.exec(damaged)?.[1] ?? ''));
   if (seed === undefined)
@@ -55,8 +65,9 @@ export function recoverCheckpoint(folder: string): Recovered {
     return { checkpoint: readCheckpoint(folder) };
 
   const complaint = `${path} is cut off or damaged`;
-  const start = startOfRun(bytes.toString());
-  const spare = existsSync(join(folder, SPARE)) ? orNothing(() => readCheckpoint(folder, SPARE)) : undefined;
+  const hasSpare = existsSync(join(folder, SPARE));
+  const start = startOfRun(bytes.toString(), hasSpare);
+  const spare = hasSpare ? orNothing(() => readCheckpoint(folder, SPARE)) : undefined;
   if (
     spare !== undefined &&
     (start === undefined || mismatch(shardTraitsOf(start), shardTraitsOf(spare)) === undefined)

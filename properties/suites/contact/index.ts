@@ -99,4 +99,18 @@ export const CONTACT = constructed({
   examples: CONTACT_EXAMPLES,
 });
 
-export const contactSuite = takingShapes(quadricSuite(CONTACT));
+const suite = takingShapes(quadricSuite(CONTACT));
+
+export const contactSuite: typeof suite = {
+  ...suite,
+  // The first release had no shaped families.
+  firstDrawing: {
+    ...suite.firstDrawing,
+    draw: (random, type, family) =>
+      suite.draw(
+        random,
+        type,
+        family ?? random.pick(AFFINE_FAMILIES.filter((name) => suite.canDraw(type, name))),
+      ),
+  },
+};

@@ -107,6 +107,11 @@ export function quadricSuite<Study, Type extends string>(
     ),
     // A move would lose the shapes, and with them any program that reads nothing else.
     staysUnmoved: ({ shapes }) => shapes !== undefined,
+    // At first a sparse case was never moved, and could not be selected.
+    firstDrawing: {
+      staysUnmoved: (item) => item.shapes !== undefined || item.families.includes(SPARSE_FAMILY),
+      canDraw: (type, family) => families.includes(family) && description.canDraw(oracle.named(type), family),
+    },
 
     size: sizeOfQuadrics,
     simplifications: simplificationsOf({ simpler: description.simpler, small, draw }),

@@ -238,8 +238,9 @@ test('what version 1 of each format stored still opens', async () => {
 
 // Each folder has the checkpoint of a short run of that commit, and the cells of its run of 1,920 cases. This shard has
 // cases in every row of a block, where later generators would draw variants.
-describe('a run of generator version 1', () => {
-  const FIXTURES = 'scripts/fixtures/generators-1';
+describe('a run of earlier generators', () => {
+  const FIXTURES = 'scripts/fixtures/earlier-generators';
+  const VERSIONS = { c608ac3: 0, d7dcc31: 1, '15b932e': 1 };
   const RUNS = ['--runs', 1920, '--jobs', 1];
   const copyOf = (commit) => {
     const out = scratch();
@@ -251,7 +252,7 @@ describe('a run of generator version 1', () => {
       ({ suite, type, families, counts }) => `${suite} ${type} ${families}: ${counts.correct}\n`,
     );
     expect([generators, lines.join('')]).toEqual([
-      1,
+      VERSIONS[commit],
       readFileSync(join(FIXTURES, commit, 'cells.txt'), 'utf8'),
     ]);
   }
@@ -263,16 +264,29 @@ describe('a run of generator version 1', () => {
   ])('of %s resumes with the cases that it would have drawn', async (commit, program) => {
     const out = copyOf(commit);
     expectCasesOf(commit, await cliJson(['fuzz', '--resume', ...RUNS, '--out', out, '--', ...program]));
-    expect(readJson(out, 'checkpoint.json').generators).toBe(1);
+    expect(readJson(out, 'checkpoint.json').generators).toBe(VERSIONS[commit]);
   });
 
-  test('keeps its cases when its checkpoint is cut off, and is told how to repeat them', async () => {
-    const [out, lost] = [copyOf('c608ac3'), scratch()];
+  function cutOffBefore(commit, field) {
+    const out = copyOf(commit);
     const text = readFileSync(join(out, 'checkpoint.json'), 'utf8');
-    writeFileSync(join(out, 'checkpoint.json'), text.slice(0, -9));
+    writeFileSync(join(out, 'checkpoint.json'), text.slice(0, text.indexOf(`"${field}"`)));
+    return out;
+  }
+
+  test('keeps its cases when its checkpoint is cut off, or is told how to repeat them', async () => {
+    for (const [commit, generators] of Object.entries(VERSIONS)) {
+      for (const field of ['cells', 'findings'])
+        expect(recoverCheckpoint(cutOffBefore(commit, field)).checkpoint).toMatchObject({
+          generators,
+          next: 0,
+        });
+    }
+    const out = cutOffBefore('c608ac3', 'cells');
     expectCasesOf('c608ac3', await cliJson(['fuzz', '--resume', ...RUNS, '--out', out]));
-    writeFileSync(join(lost, 'checkpoint.json'), text.slice(0, text.indexOf('"shard"')));
-    expect(() => recoverCheckpoint(lost)).toThrow(/with --generators 1 --seed=old:/);
+    expect(() => recoverCheckpoint(cutOffBefore('d7dcc31', 'shard'))).toThrow(
+      /with --generators 1 --seed=old:/,
+    );
   });
 
   test('is repeated by --generators 1, and is not resumed with another version', async () => {

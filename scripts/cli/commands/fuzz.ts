@@ -88,7 +88,7 @@ function generatorsFor(options: FuzzOptions, earlier?: Checkpoint): GeneratorVer
   const version = options.generators ?? earlier?.generators ?? CURRENT_GENERATORS;
   if (version > CURRENT_GENERATORS) {
     throw new InputError(
-      `generator version ${version} needs a newer quadric-oracle; this one has 1 to ${CURRENT_GENERATORS}`,
+      `generator version ${version} needs a newer quadric-oracle; this one has 0 to ${CURRENT_GENERATORS}`,
     );
   }
   return version as GeneratorVersion;

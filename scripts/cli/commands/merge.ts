@@ -83,7 +83,7 @@ export async function runMerge(folders: readonly string[], options: OutputOption
   await publish(result, {
     json: options.json,
     notes: [
-      `Seed ${seed}, ${shards.length} shards${generators ? `, generators ${generators}` : ''}`,
+      `Seed ${seed}, ${shards.length} shards${generators === undefined ? '' : `, generators ${generators}`}`,
       ...notes,
     ],
     folder: await OutFolder.claim(out),

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { DEFAULT_SECONDS } from '../../driver/defaults.ts';
 import { ignoreHangups } from '../../terminal/hang-up.ts';
 import { addNotationOptions, addSelectionOptions, equationWords, runCommand } from './shared.ts';
-import { exactNumber, positiveInteger, seconds, secondsOrZero, shard } from './values.ts';
+import { exactNumber, positiveInteger, seconds, secondsOrZero, shard, wholeNumber } from './values.ts';
 
 const addTolerance = (command: Command) =>
   command.option(
@@ -66,8 +66,8 @@ export function addTestingCommands(program: Command, afterDashes: readonly strin
     .option('--seed <text>', 'the same seed gives the same cases (default: a random one)')
     .option(
       '--generators <version>',
-      'with 1, a seed gives the cases that it gave in earlier releases (default: the latest)',
-      positiveInteger,
+      '0 or 1 gives a seed the cases that it had in an earlier release (default: the latest)',
+      wholeNumber,
     )
     .option(
       '--runs <n>',
