@@ -1,6 +1,6 @@
 // The integrals over a piece as fluxes through its boundary, by the divergence theorem (fields.ts).
 //
-// Each distinct surface (formula.ts) is swept by lines or circles (surface.ts). Along such a curve, the spans that are
+// Each distinct surface (formula.ts) is swept by lines or circles (surface.ts, face.ts). Along such a curve, the spans that are
 // boundary (spans.ts) and their fluxes are closed forms. That leaves one integral across the curves, which is split wherever
 // the spans change (stretches.ts).
 //
@@ -9,10 +9,11 @@
 import type { FramedRegion } from '../../../shapes/regions/framed-region.ts';
 import type { ShapeRegion } from '../../../shapes/regions/region.ts';
 import { type FramedIntegrals, integrateStretches, noIntegrals, type Stretch } from '../quadrature.ts';
+import { sweptFaceOf } from './face.ts';
 import { leakOf, noFluxes } from './fields.ts';
 import { addSurfacesOf, formulaOfPiece } from './formula.ts';
 import { MAX_SURFACES } from './spans.ts';
-import { stretchesOfSurface } from './stretches.ts';
+import { addStretchesOf } from './stretches.ts';
 
 /** The error that is asked for is that of the lower rule, and the result is that of the higher. */
 const ACCURACY = { relative: 1e-9, noise: 1e-14 };
@@ -44,9 +45,9 @@ export function integrateByFlux(piece: FramedRegion): FramedIntegrals | undefine
   const stretches: Stretch[] = [];
   for (const surface of addSurfacesOf(formula, new Set())) {
     if (signOnCube(surfaces[surface].rounded) !== 0) continue;
-    const own = stretchesOfSurface(formula, surfaces, surface);
-    if (own === undefined) return undefined;
-    stretches.push(...own);
+    const face = sweptFaceOf(formula, surfaces, surface);
+    if (face === undefined) return undefined;
+    addStretchesOf(face, stretches);
   }
   if (stretches.length === 0) return { integrals: noIntegrals(), frame: piece.frame };
   const fluxes = noFluxes();

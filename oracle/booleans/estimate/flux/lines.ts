@@ -4,27 +4,25 @@
 // That a line touches a quadric is a condition of degree 2 in r. That it meets the curve which two surfaces share is one of
 // the degree of that curve.
 import type { Integrals } from '../quadrature.ts';
+import { CUT_NOISE, ORIGIN, type SweepAxes, SweepCut, unlessNoise, X_AXIS, Y_AXIS, Z_AXIS } from './cut.ts';
 import { addFluxes } from './fields.ts';
-import { NEARLY_TANGENT, type SurfaceSweep, type SweepAxes, SweepCut } from './sweep.ts';
-import { CUT_NOISE, unlessNoise, zerosOf } from './zeros.ts';
+import { NEARLY_TANGENT, type SurfaceSweep } from './sweep.ts';
+import { addZeros } from './zeros.ts';
 
 /** Gauss's rule with two points is exact for the fluxes, which are cubics in v. */
 const GAUSS_NODE = Math.sqrt(1 / 3);
 
-const sizeOf = ({ a, b, c }: SweepCut) => Math.abs(a) + Math.abs(b) + Math.abs(c);
-
 const discriminantOf = (cut: SweepCut, noise: number) =>
-  unlessNoise(cut.b * cut.b - 4 * cut.a * cut.c, 4 * noise * sizeOf(cut));
+  unlessNoise(cut.b * cut.b - 4 * cut.a * cut.c, 4 * noise * cut.size);
 
 /** The first cut may not have the higher degree. */
 function resultantOf(f: SweepCut, g: SweepCut, noise: number): number {
   const low = f.b * g.c - g.b * f.c;
-  if (g.degree === 1) return unlessNoise(low, noise * (sizeOf(f) + sizeOf(g)));
-  if (f.degree === 1)
-    return unlessNoise(g.a * f.c * f.c + f.b * low, noise * sizeOf(f) * (sizeOf(f) + sizeOf(g)));
+  if (g.degree === 1) return unlessNoise(low, noise * (f.size + g.size));
+  if (f.degree === 1) return unlessNoise(g.a * f.c * f.c + f.b * low, noise * f.size * (f.size + g.size));
   const middle = f.a * g.c - g.a * f.c;
   const high = f.a * g.b - g.a * f.b;
-  const size = (Math.abs(low) + Math.abs(middle) + Math.abs(high)) * (sizeOf(f) + sizeOf(g));
+  const size = (Math.abs(low) + Math.abs(middle) + Math.abs(high)) * (f.size + g.size);
   return unlessNoise(middle * middle - high * low, noise * size);
 }
 
@@ -32,7 +30,7 @@ export class LineSweep implements SurfaceSweep {
   readonly halfWidth: number;
   readonly halfLength = 1;
   readonly isClosed: boolean;
-  readonly #place: SweepAxes;
+  readonly #axes: SweepAxes;
   readonly #radius: number;
   readonly #slope: number;
   /** The two coordinates of r. */
@@ -40,41 +38,42 @@ export class LineSweep implements SurfaceSweep {
   #y = Number.NaN;
 
   /** Without a profile it is a plane. */
-  constructor(place: SweepAxes, profile?: { radius: number; slope: number }) {
+  constructor(axes: SweepAxes, profile?: { radius: number; slope: number }) {
     this.isClosed = profile !== undefined;
     this.halfWidth = profile ? Math.PI : 1;
-    this.#place = place;
+    this.#axes = axes;
     this.#radius = profile?.radius ?? 1;
     this.#slope = profile?.slope ?? 0;
   }
 
   cutBy(polynomial: Float64Array): SweepCut {
-    return new SweepCut(polynomial, this.#place);
+    return new SweepCut(polynomial, this.#axes);
   }
 
-  exitsOf(cut: SweepCut): number[] {
-    const exitsAt = (v: number) =>
-      this.#zerosOf(cut.degree, 0, (noise) => {
+  addExits(cut: SweepCut, values: number[]): void {
+    for (let end = -1; end <= 1; end += 2) {
+      this.#addZeros(cut.degree, 0, values, (noise) => {
         this.#restrict(cut);
-        return unlessNoise(cut.a + v * cut.b + cut.c, noise);
+        return unlessNoise(cut.a + end * cut.b + cut.c, noise);
       });
-    return exitsAt(-1).concat(exitsAt(1));
+    }
   }
 
-  tangenciesOf(cut: SweepCut): number[] {
-    if (cut.degree === 1) return [];
-    return this.#zerosOf(2, NEARLY_TANGENT, (noise) => {
+  addTangencies(cut: SweepCut, values: number[]): void {
+    if (cut.degree === 1) return;
+    this.#addZeros(2, NEARLY_TANGENT, values, (noise) => {
       this.#restrict(cut);
       return discriminantOf(cut, noise);
     });
   }
 
-  crossingsOf(first: SweepCut, second: SweepCut): number[] {
-    if (first.degree > second.degree) return this.crossingsOf(second, first);
-    return this.#zerosOf(first.degree * second.degree, 0, (noise) => {
+  addCrossings(first: SweepCut, second: SweepCut, values: number[]): void {
+    const lower = first.degree > second.degree ? second : first;
+    const higher = lower === first ? second : first;
+    this.#addZeros(first.degree * second.degree, 0, values, (noise) => {
       this.#restrict(first);
       this.#restrict(second);
-      return resultantOf(first, second, noise);
+      return resultantOf(lower, higher, noise);
     });
   }
 
@@ -95,31 +94,28 @@ export class LineSweep implements SurfaceSweep {
   }
 
   addSpan(from: number, to: number, weight: number, fluxes: Integrals): void {
-    const { origin, axes } = this.#place;
-    const p = axes[0];
-    const q = axes[1];
-    const r = axes[2];
-    const outX = this.#x * p[0] + this.#y * q[0];
-    const outY = this.#x * p[1] + this.#y * q[1];
-    const outZ = this.#x * p[2] + this.#y * q[2];
-    const alongX = r[0] + this.#slope * outX;
-    const alongY = r[1] + this.#slope * outY;
-    const alongZ = r[2] + this.#slope * outZ;
+    const axes = this.#axes;
+    const outX = this.#x * axes[X_AXIS] + this.#y * axes[Y_AXIS];
+    const outY = this.#x * axes[X_AXIS + 1] + this.#y * axes[Y_AXIS + 1];
+    const outZ = this.#x * axes[X_AXIS + 2] + this.#y * axes[Y_AXIS + 2];
+    const alongX = axes[Z_AXIS] + this.#slope * outX;
+    const alongY = axes[Z_AXIS + 1] + this.#slope * outY;
+    const alongZ = axes[Z_AXIS + 2] + this.#slope * outZ;
     // The derivative of r by u.
     const dx = this.isClosed ? -this.#y : 1;
     const dy = this.isClosed ? this.#x : 0;
-    const acrossX = dx * p[0] + dy * q[0];
-    const acrossY = dx * p[1] + dy * q[1];
-    const acrossZ = dx * p[2] + dy * q[2];
+    const acrossX = dx * axes[X_AXIS] + dy * axes[Y_AXIS];
+    const acrossY = dx * axes[X_AXIS + 1] + dy * axes[Y_AXIS + 1];
+    const acrossZ = dx * axes[X_AXIS + 2] + dy * axes[Y_AXIS + 2];
     const half = (to - from) / 2;
     for (let side = -1; side <= 1; side += 2) {
       const v = from + half * (1 + side * GAUSS_NODE);
       const radius = this.#radius + this.#slope * v;
       const area = weight * half * radius;
       addFluxes(
-        origin[0] + radius * outX + v * r[0],
-        origin[1] + radius * outY + v * r[1],
-        origin[2] + radius * outZ + v * r[2],
+        axes[ORIGIN] + radius * outX + v * axes[Z_AXIS],
+        axes[ORIGIN + 1] + radius * outY + v * axes[Z_AXIS + 1],
+        axes[ORIGIN + 2] + radius * outZ + v * axes[Z_AXIS + 2],
         area * (acrossY * alongZ - acrossZ * alongY),
         area * (acrossZ * alongX - acrossX * alongZ),
         area * (acrossX * alongY - acrossY * alongX),
@@ -142,15 +138,15 @@ export class LineSweep implements SurfaceSweep {
   }
 
   /** For a condition of this degree in r. On each half of a turn, it is a polynomial in the tangent of half the angle. */
-  #zerosOf(degree: number, near: number, condition: (noise: number) => number): number[] {
+  #addZeros(degree: number, near: number, values: number[], condition: (noise: number) => number): void {
     if (!this.isClosed) {
       const atPosition = (u: number, noise: number) => {
         this.moveTo(u);
         return condition(noise);
       };
-      return zerosOf(atPosition, degree, near);
+      addZeros(atPosition, degree, near, values);
+      return;
     }
-    const zeros: number[] = [];
     for (let side = -1; side <= 1; side += 2) {
       const atTangent = (t: number, noise: number) => {
         const below = 1 + t * t;
@@ -160,9 +156,9 @@ export class LineSweep implements SurfaceSweep {
         for (let i = 0; i < degree; i++) value *= below;
         return value;
       };
-      for (const t of zerosOf(atTangent, 2 * degree, near))
-        zeros.push((side * Math.PI) / 2 + 2 * Math.atan(t));
+      const known = values.length;
+      addZeros(atTangent, 2 * degree, near, values);
+      for (let i = known; i < values.length; i++) values[i] = (side * Math.PI) / 2 + 2 * Math.atan(values[i]);
     }
-    return zeros;
   }
 }

@@ -1,18 +1,7 @@
 // Which spans of one curve lie on the boundary of the shape. The roots of the cuts divide the curve. A span between two
 // of them is boundary if the shape holds the points on one side of the swept surface, and not those on the other.
-import { bitsOfFormula, type SurfaceFormula } from './formula.ts';
-import type { SurfaceSweep, SweepCut } from './sweep.ts';
-
-/** A swept surface, with all that decides which of it is boundary. */
-export interface SweptFace {
-  readonly sweep: SurfaceSweep;
-  readonly cuts: readonly SweepCut[];
-  /** For each cut, the number that its surface has in the formulas. */
-  readonly surfaces: readonly number[];
-  /** The shape just behind the sweep's normals, and just before them. */
-  readonly behind: SurfaceFormula;
-  readonly before: SurfaceFormula;
-}
+import type { SweptFace } from './face.ts';
+import { bitsOfFormula } from './formula.ts';
 
 /** The label of a falling root is twice the index of its cut, and that of a rising root is one more. These label the curve's ends. */
 const [START, END] = [-2, -1];
@@ -26,20 +15,15 @@ export interface BoundarySpan {
 }
 
 /** Where the end with this label lies on the present curve. Its cut must have been solved. */
-export function positionOf({ sweep, cuts }: SweptFace, label: number): number {
+export function positionOf({ sweep, traces }: SweptFace, label: number): number {
   const { halfLength } = sweep;
   if (label < 0) return label === START ? -halfLength : halfLength;
-  const root = label & 1 ? cuts[label >> 1].rising : cuts[label >> 1].falling;
+  const { cut } = traces[label >> 1];
+  const root = label & 1 ? cut.rising : cut.falling;
   return root > -halfLength ? Math.min(root, halfLength) : -halfLength;
 }
 
-/** The sign of a solved cut at v, which is no root. */
-export function signOfCut({ sign, falling, rising }: SweepCut, v: number): number {
-  if (sign !== 0) return sign;
-  const isNegative = falling < rising ? v > falling && v < rising : v > falling || v < rising;
-  return isNegative ? -1 : 1;
-}
-
+/** The work grows with the cube of the number of surfaces. Slices are quicker for a hull of more facets. */
 export const MAX_SURFACES = 96;
 
 const positions = new Float64Array(2 * MAX_SURFACES + 2);
@@ -47,13 +31,13 @@ const labels = new Int32Array(2 * MAX_SURFACES + 2);
 const negative = new Int32Array(MAX_SURFACES);
 
 /** Sorts the ends and the roots of the present curve into `positions` and `labels`, and returns the number of spans. */
-function divideCurve({ sweep, cuts }: SweptFace): number {
+function divideCurve({ sweep, traces }: SweptFace): number {
   const { halfLength } = sweep;
   positions[0] = -halfLength;
   labels[0] = START;
   let count = 1;
-  for (let label = 0; label < 2 * cuts.length; label++) {
-    const cut = cuts[label >> 1];
+  for (let label = 0; label < 2 * traces.length; label++) {
+    const { cut } = traces[label >> 1];
     if ((label & 1) === 0) sweep.solve(cut);
     const root = label & 1 ? cut.rising : cut.falling;
     if (cut.sign !== 0 || !(Math.abs(root) < halfLength)) continue;
@@ -74,17 +58,18 @@ function divideCurve({ sweep, cuts }: SweptFace): number {
 const SHORTEST_SPAN = 1e-13;
 
 export function boundarySpansAt(face: SweptFace, u: number): BoundarySpan[] {
-  const { sweep, cuts, surfaces } = face;
+  const { sweep, traces } = face;
   sweep.moveTo(u);
   const count = divideCurve(face);
-  for (let i = 0; i < cuts.length; i++) negative[surfaces[i]] = signOfCut(cuts[i], -sweep.halfLength) >> 1;
+  for (const { surface, cut } of traces) negative[surface] = cut.signAt(-sweep.halfLength) < 0 ? -1 : 0;
   const spans: BoundarySpan[] = [];
   let previous = 0;
   for (let first = 0; first < count; first += 32) {
     // Each bit stands for a span. The last bit of a round holds the sign with which the next one starts.
     const last = Math.min(count, first + 32);
-    for (let i = 0; i < cuts.length; i++) negative[surfaces[i]] >>= 31;
-    for (let i = Math.max(first, 1); i < last; i++) negative[surfaces[labels[i] >> 1]] ^= -1 << (i - first);
+    for (const { surface } of traces) negative[surface] >>= 31;
+    for (let i = Math.max(first, 1); i < last; i++)
+      negative[traces[labels[i] >> 1].surface] ^= -1 << (i - first);
     const behind = bitsOfFormula(face.behind, negative);
     const before = bitsOfFormula(face.before, negative);
     for (let i = first; i < last; i++) {

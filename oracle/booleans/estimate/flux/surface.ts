@@ -16,9 +16,9 @@ import {
   type Vec3,
 } from '../../../float/vectors.ts';
 import { CircleSweep } from './circles.ts';
+import { CUT_NOISE, ORIGIN, type SweepAxes, SweepCut, X_AXIS, Y_AXIS, Z_AXIS } from './cut.ts';
 import { LineSweep } from './lines.ts';
-import { quadraticPartOf, type SurfaceSweep, type SweepAxes, SweepCut, withOddStart } from './sweep.ts';
-import { CUT_NOISE } from './zeros.ts';
+import type { SurfaceSweep } from './sweep.ts';
 
 export interface SweptSurface {
   /** The sign of the polynomial on the side to which the sweep's normals point. */
@@ -36,45 +36,66 @@ const MAX_SIZE = 1000;
 
 const linearPartOf = (f: Float64Array): Vec3 => [f[1], f[2], f[3]];
 
-function sweptPlane(f: Float64Array): SweptSurface {
-  const normal = linearPartOf(f);
-  const [p, q, unit] = withOddStart(orthonormalFrameAbout(normalise3(normal)));
-  const origin = scale3(unit, -f[0] / norm3(normal));
-  const axes: Mat3 = [scale3(p, REACH), scale3(unit, -1), scale3(q, REACH)];
-  return { outerSign: 1, sweep: new LineSweep({ origin, axes }) };
+/** The coordinates in which a surface has its standard equation. */
+interface SurfacePlace {
+  readonly origin: Vec3;
+  readonly axes: Mat3;
 }
 
-/** The largest value comes first. */
-const principalAxesOf = (matrix: Mat3) => eigenpairs(matrix).sort((a, b) => b.value - a.value);
-
-/**
- * The axes of a unit sphere, turned so that the planes across the third cut a quadric in circles. With the eigenvalues
- * α ≥ β ≥ γ, the quadric's terms of degree 2 are β·(x² + y² + z²) + (α − β)·x² − (β − γ)·z², and the last two are a product of planes.
- */
-function alongCirclesOf(polynomial: Float64Array, place: SweepAxes): SweepAxes {
-  const { xx, xy, xz, yy, yz, zz } = new SweepCut(polynomial, place);
-  const [most, middle, least] = principalAxesOf(
-    quadraticPartOf(Float64Array.of(0, 0, 0, 0, xx, xy, xz, yy, yz, zz)),
-  );
-  const rootOf = (gap: number) => (gap > CUT_NOISE / 2 ? Math.sqrt(gap) : 0);
-  const normal = addScaled3(
-    scale3(most.vector, rootOf(most.value - middle.value)),
-    rootOf(middle.value - least.value),
-    least.vector,
-  );
-  return turnedTo(normalise3(normal), place);
+function sweepAxesOf({ origin, axes }: SurfacePlace): SweepAxes {
+  const packed = new Float64Array(12);
+  packed.set(axes[0], X_AXIS);
+  packed.set(axes[1], Y_AXIS);
+  packed.set(axes[2], Z_AXIS);
+  packed.set(origin, ORIGIN);
+  return packed;
 }
 
-function turnedTo(pole: Vec3, { origin, axes }: SweepAxes): SweepAxes {
-  const [p, q, r] = withOddStart(orthonormalFrameAbout(pole)).map((own) => applyTransposeMat3(axes, own));
-  return { origin, axes: [p, q, r] };
-}
-
-/** No shape is likely to have anything special in this direction. */
+/** No shape is likely to have anything special at this angle or in this direction, so sweeps start there. */
+const [ODD_COS, ODD_SIN] = [Math.cos(0.7312), Math.sin(0.7312)];
 const ODD_POLE = normalise3([0.3719, -0.5623, 0.7386]);
 
+const withOddStart = (axes: Mat3): Mat3 => [
+  applyTransposeMat3(axes, [ODD_COS, ODD_SIN, 0]),
+  applyTransposeMat3(axes, [-ODD_SIN, ODD_COS, 0]),
+  axes[2],
+];
+
+function sweptPlane(f: Float64Array): SweptSurface {
+  const normal = linearPartOf(f);
+  const turned = withOddStart(orthonormalFrameAbout(normalise3(normal)));
+  const origin = scale3(turned[2], -f[0] / norm3(normal));
+  const axes: Mat3 = [scale3(turned[0], REACH), scale3(turned[2], -1), scale3(turned[1], REACH)];
+  return { outerSign: 1, sweep: new LineSweep(sweepAxesOf({ origin, axes })) };
+}
+
+/** Of the terms of degree 2, in the order x², xy, xz, y², yz, z². The largest value comes first. */
+const principalAxesOf = ([xx, xy, xz, yy, yz, zz]: Iterable<number>) =>
+  eigenpairs([
+    [xx, xy / 2, xz / 2],
+    [xy / 2, yy, yz / 2],
+    [xz / 2, yz / 2, zz],
+  ]).sort((a, b) => b.value - a.value);
+
+/**
+ * A direction across which planes cut a quadric in circles, in the coordinates of a unit sphere. With the eigenvalues α ≥ β ≥ γ,
+ * the quadric's terms of degree 2 are β·(x² + y² + z²) + (α − β)·x² − (β − γ)·z², and the last two are a product of planes.
+ */
+function poleOfCircles(polynomial: Float64Array, place: SurfacePlace): Vec3 {
+  const { xx, xy, xz, yy, yz, zz } = new SweepCut(polynomial, sweepAxesOf(place));
+  const [most, middle, least] = principalAxesOf([xx, xy, xz, yy, yz, zz]);
+  const rootOf = (gap: number) => (gap > CUT_NOISE / 2 ? Math.sqrt(gap) : 0);
+  const first = scale3(most.vector, rootOf(most.value - middle.value));
+  return normalise3(addScaled3(first, rootOf(middle.value - least.value), least.vector));
+}
+
+function sweepAbout(pole: Vec3, { origin, axes }: SurfacePlace): SurfaceSweep {
+  const [p, q, r] = withOddStart(orthonormalFrameAbout(pole)).map((own) => applyTransposeMat3(axes, own));
+  return new CircleSweep(sweepAxesOf({ origin, axes: [p, q, r] }));
+}
+
 function sweptQuadric(f: Float64Array): SweptSurface | undefined {
-  const pairs = principalAxesOf(quadraticPartOf(f));
+  const pairs = principalAxesOf(f.subarray(4));
   const outerSign = pairs[1].value < 0 ? -1 : 1;
   if (outerSign < 0) pairs.reverse();
   const directions: Mat3 = [
@@ -88,7 +109,7 @@ function sweptQuadric(f: Float64Array): SweptSurface | undefined {
   const completed = squares[0] * centre[0] ** 2 + squares[1] * centre[1] ** 2;
   const level = completed - outerSign * f[0];
 
-  const placed = (height: number, radius: number, length: number): SweepAxes | undefined => {
+  const placed = (height: number, radius: number, length: number): SurfacePlace | undefined => {
     const sizes = [radius / Math.sqrt(squares[0]), radius / Math.sqrt(squares[1]), length];
     if (!(maxNorm([centre[0], centre[1], height, ...sizes]) < MAX_SIZE && radius * MAX_SIZE > 1))
       return undefined;
@@ -104,17 +125,21 @@ function sweptQuadric(f: Float64Array): SweptSurface | undefined {
     const profile =
       level > square ? { radius: 1, slope: mixed / level } : { radius: mixed / square, slope: 1 };
     return (
-      place && { outerSign, sweep: new LineSweep({ ...place, axes: withOddStart(place.axes) }, profile) }
+      place && {
+        outerSign,
+        sweep: new LineSweep(sweepAxesOf({ origin: place.origin, axes: withOddStart(place.axes) }), profile),
+      }
     );
   }
 
+  // Any quadric but an ellipsoid gives a root of a negative number here, or an endless size, and so has no place.
   const radius = Math.sqrt(level + squares[2] * centre[2] ** 2);
   const place = placed(centre[2], radius, radius / Math.sqrt(squares[2]));
   return (
     place && {
       outerSign,
-      sweep: new CircleSweep(turnedTo(ODD_POLE, place)),
-      sweepAcross: (polynomial) => new CircleSweep(alongCirclesOf(polynomial, place)),
+      sweep: sweepAbout(ODD_POLE, place),
+      sweepAcross: (polynomial) => sweepAbout(poleOfCircles(polynomial, place), place),
     }
   );
 }

@@ -2,14 +2,10 @@
 // find its turning points. The zeros between those are found from the formula, which keeps far more digits where two
 // of them are close.
 import { floatRootsBetween } from '../roots.ts';
+import { CUT_NOISE } from './cut.ts';
 
 /** The value at t, or 0 if a change of the formula's inputs by `noise` could make it so. */
 export type NoisyPolynomial = (t: number, noise: number) => number;
-
-/** About the error of a coefficient of a cut. Surfaces that overlap by less are taken to touch. */
-export const CUT_NOISE = 2e-15;
-
-export const unlessNoise = (value: number, noise: number): number => (Math.abs(value) <= noise ? 0 : value);
 
 const MAX_DEGREE = 8;
 /** For each degree, Chebyshev's points from −1 to 1. */
@@ -30,6 +26,8 @@ function interpolate(degree: number): void {
 }
 
 const MAX_STEPS = 100;
+/** `CUT_NOISE` is generous, and a search that stopped there would leave digits unused. */
+const NOISE_AT_ZERO = CUT_NOISE / 32;
 const SETTLED = 4 * Number.EPSILON;
 
 /** By false position, with the weights of Anderson and Björck, which keep either end from staying put. */
@@ -46,7 +44,7 @@ function zeroBetween(
   let atNewer = atTo;
   for (let steps = 0; steps < MAX_STEPS && Math.abs(newer - older) > SETTLED; steps++) {
     const next = newer - (atNewer * (newer - older)) / (atNewer - atOlder);
-    const value = polynomial(next, CUT_NOISE / 32);
+    const value = polynomial(next, NOISE_AT_ZERO);
     if (value === 0) return next;
     if (value > 0 === atNewer > 0) atOlder *= Math.max(1 - value / atNewer, 1 / 2);
     else {
@@ -59,9 +57,14 @@ function zeroBetween(
   return newer;
 }
 
-/** A turning point counts too if the value there is lost in noise, or is at most the share `near` of the largest one. */
-export function zerosOf(polynomial: NoisyPolynomial, degree: number, near: number): number[] {
-  const zeros: number[] = [];
+/** The search is spared if the constant term outweighs the others by this share of the largest value. */
+const CLEAR_OF_ZERO = 1 / 64;
+
+/**
+ * Adds them to `zeros`. A turning point counts too if the value there is lost in noise, or is at most the share `near` of
+ * the largest one. A polynomial that is all noise has none.
+ */
+export function addZeros(polynomial: NoisyPolynomial, degree: number, near: number, zeros: number[]): void {
   let largest = 0;
   for (let i = 0; i <= degree; i++) {
     coefficients[i] = polynomial(NODES[degree][i], 0);
@@ -73,9 +76,10 @@ export function zerosOf(polynomial: NoisyPolynomial, degree: number, near: numbe
     least -= Math.abs(coefficients[i]);
     coefficients[i - 1] = i * coefficients[i];
   }
-  if (least > largest / 64) return zeros;
+  if (least > CLEAR_OF_ZERO * largest) return;
 
   const turnCount = floatRootsBetween(coefficients, degree - 1, -1, 1, turns);
+  const known = zeros.length;
   let from = -1;
   let atFrom = polynomial(from, CUT_NOISE);
   let isAllNoise = atFrom === 0;
@@ -88,5 +92,5 @@ export function zerosOf(polynomial: NoisyPolynomial, degree: number, near: numbe
     from = to;
     atFrom = atTo;
   }
-  return isAllNoise ? [] : zeros;
+  if (isAllNoise) zeros.length = known;
 }
