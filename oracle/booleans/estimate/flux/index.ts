@@ -7,7 +7,7 @@
 // Each edge is found twice, once from each of its surfaces. Where rounding makes the two disagree, the boundary has a gap or
 // an overlap, and fields without divergence have a flux through it. The result is given only if those fluxes vanish.
 import type { FramedRegion } from '../../../shapes/regions/framed-region.ts';
-import type { ShapeRegion } from '../../../shapes/regions/region.ts';
+import type { FaceRegion, ShapeRegion } from '../../../shapes/regions/region.ts';
 import { type FramedIntegrals, integrateStretches, noIntegrals, type Stretch } from '../quadrature.ts';
 import { sweptFaceOf } from './face.ts';
 import { leakOf, noFluxes } from './fields.ts';
@@ -25,10 +25,19 @@ const MAX_LEAK = 1e-10;
 /** The fluxes through the two sides of a thinner sliver cancel in too many digits. The cube has the volume 8. */
 const LEAST_VOLUME = 1e-5;
 
-/** A torus has no sweep, and so counts as too many. */
-function countOfFaces(region: ShapeRegion): number {
-  if ('face' in region) return region.face.degree > 2 ? Infinity : 1;
-  return region.parts.reduce((count, part) => count + countOfFaces(part), 0);
+/** Slices know where each facet of a hull lies, and so are quicker if there are more than this. */
+const MAX_FACETS = 36;
+
+const facesOf = (region: ShapeRegion): FaceRegion[] =>
+  'face' in region ? [region] : region.parts.flatMap(facesOf);
+
+function isWorthSweeping(region: ShapeRegion): boolean {
+  const faces = facesOf(region);
+  return (
+    faces.length <= MAX_SURFACES &&
+    faces.every(({ face }) => face.degree <= 2) &&
+    faces.filter(({ facetRange }) => facetRange !== undefined).length <= MAX_FACETS
+  );
 }
 
 /** The sign that a polynomial has on the whole cube, or 0 if its terms do not show one. */
@@ -38,9 +47,9 @@ function signOnCube(polynomial: Float64Array): number {
   return Math.abs(polynomial[0]) > 1.001 * change ? Math.sign(polynomial[0]) : 0;
 }
 
-/** Nothing if the piece has a face without a sweep, or if the result may have too few digits. */
+/** Nothing if the piece has too many faces or one without a sweep, or if the result may have too few digits. */
 export function integrateByFlux(piece: FramedRegion): FramedIntegrals | undefined {
-  if (countOfFaces(piece.region) > MAX_SURFACES) return undefined;
+  if (!isWorthSweeping(piece.region)) return undefined;
   const { formula, surfaces } = formulaOfPiece(piece);
   const stretches: Stretch[] = [];
   for (const surface of addSurfacesOf(formula, new Set())) {

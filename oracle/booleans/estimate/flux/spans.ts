@@ -23,7 +23,7 @@ export function positionOf({ sweep, traces }: SweptFace, label: number): number 
   return root > -halfLength ? Math.min(root, halfLength) : -halfLength;
 }
 
-/** The work grows with the cube of the number of surfaces. Slices are quicker for a hull of more facets. */
+/** The work grows with the cube of the number of surfaces. */
 export const MAX_SURFACES = 96;
 
 const positions = new Float64Array(2 * MAX_SURFACES + 2);
