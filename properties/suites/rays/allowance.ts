@@ -29,6 +29,15 @@ export function marginOf(question: RaysQuestion, declared: Declaration): RayMarg
   };
 }
 
+export const shareOfMargin = (
+  { atOrigin, growth, coefficientShare }: RayMargin,
+  share: number,
+): RayMargin => ({
+  atOrigin: share * atOrigin,
+  growth: share * growth,
+  coefficientShare: share * coefficientShare,
+});
+
 export const marginAt = ({ atOrigin, growth }: RayMargin, t: number): number =>
   atOrigin + growth * Math.abs(t);
 

@@ -16,7 +16,7 @@ import {
   SureSides,
 } from '../../../oracle/rays/grading/index.ts';
 import { outlineOfTrace, type TraceOutline } from '../../../oracle/rays/index.ts';
-import { lengthOfDirection, marginAt } from './allowance.ts';
+import { lengthOfDirection, marginAt, shareOfMargin } from './allowance.ts';
 import { type ExactQuestion, exactQuestionOf } from './answer.ts';
 
 /** A place that is surely outside and one that is surely inside, in either order. The boundary lies between them. */
@@ -46,13 +46,7 @@ export class CheckedRay {
 
   /** The same ray under a share of the margin. */
   scaled(share: number): CheckedRay {
-    const { atOrigin, growth, coefficientShare } = this.margin;
-    const margin = {
-      atOrigin: share * atOrigin,
-      growth: share * growth,
-      coefficientShare: share * coefficientShare,
-    };
-    return new CheckedRay(this.question, margin, this.#exact, this.truth);
+    return new CheckedRay(this.question, shareOfMargin(this.margin, share), this.#exact, this.truth);
   }
 
   /** Most replies agree with the exact trace, and never need this. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { declarationOf } from '../../declaration.ts';
-import { gradeRay, isSure } from './grade.ts';
+import { gradeRay } from './grade.ts';
 
 const at = (kind, sizes, centre = [0, 0, 0]) => ({ kind, centre, rotation: [1, 0, 0, 0], ...sizes });
 const BALL = at('sphere', { radius: 1 });
@@ -134,17 +134,6 @@ test("a finding names the reply's number and the truth's", () => {
     detail: 'the reply says 6, but the truth is 4, which comes first',
     size: 2,
   });
-});
-
-test('a ray is sure unless it starts near the boundary or grazes it first', () => {
-  const origins = [BELOW, [3, 0, -5], ORIGIN, [1, 0, -5], [0, 0, -1]];
-  expect(origins.map((origin) => isSure(ray(BALL, origin), declarationOf({})))).toEqual([
-    true,
-    true,
-    true,
-    false,
-    false,
-  ]);
 });
 
 test('a right point along a face counts as no error', () => {

@@ -1,7 +1,7 @@
 // Grades a reply about a ray. A reply is wrong only if the oracle objects to it under the whole allowance, and the
 // checker proves that objection too.
 import type { Facts } from '../../../corpus/questions/case.ts';
-import type { RaysCase, RaysQuestion } from '../../../corpus/questions/rays.ts';
+import type { RaysCase } from '../../../corpus/questions/rays.ts';
 import type { Floats } from '../../../oracle/float/vectors.ts';
 import type { Declaration, FromInside } from '../../declaration.ts';
 import { undecided, type Verdict } from '../../verdict.ts';
@@ -13,7 +13,6 @@ import {
   objectionsToHitPoint,
   objectionsToImpossibleHit,
   objectionsToMissedHit,
-  trueHitOf,
 } from './hit-rules.ts';
 import { gradeNormal } from './normal-rule.ts';
 
@@ -27,11 +26,20 @@ export interface RayReply {
 
 const FIELDS = ['hit', 't', 'normal', 'crossings', 'inside'] as const;
 
+/** Many programs leave a stale t and normal beside a miss. */
+export function gradedPartOf(stated: RayReply): RayReply {
+  const { hit, crossings, inside } = stated;
+  return hit === false ? { hit, crossings, inside } : stated;
+}
+
+export const fieldsStatedIn = (reply: RayReply): string[] =>
+  FIELDS.filter((field) => reply[field] !== undefined);
+
 /**
  * The grown shape has sharp edges, and so reaches up to √3 times as far as the margin at the corner of a box. A reply
  * that passes under this share of the allowance is right there too. One that passes only under all of it is unproved.
  */
-const SHARE_THAT_PROVES_CORRECT = 1 / 2;
+export const SHARE_THAT_PROVES_CORRECT = 1 / 2;
 
 interface Review {
   readonly objections: Objection[];
@@ -98,9 +106,8 @@ function provedAmong(objections: readonly Objection[]): Objection[] {
 
 export function gradeRay(item: RaysCase, stated: Facts, declared: Declaration): Verdict {
   const { fromInside = 'exit' } = declared;
-  // Many programs leave a stale t and normal beside a miss.
-  const reply: RayReply = stated.hit === false ? { ...stated, t: undefined, normal: undefined } : stated;
-  const decided = FIELDS.filter((field) => reply[field] !== undefined);
+  const reply = gradedPartOf(stated);
+  const decided = fieldsStatedIn(reply);
   if (decided.length === 0)
     return undecided('error', `the reply has none of ${FIELDS.join(', ')}, skip, error`);
   if (reply.normal !== undefined && reply.t === undefined)
@@ -126,18 +133,4 @@ export function gradeRay(item: RaysCase, stated: Facts, declared: Declaration): 
     errors,
     evidence: { t: reply.t, normal: reply.normal, crossings: reply.crossings },
   };
-}
-
-/** Whether only one value of `hit` and of `inside` is right, and the hit is the same crossing for all that the allowance permits. */
-export function isSure(question: RaysQuestion, declared: Declaration): boolean {
-  const { fromInside = 'exit' } = declared;
-  const ray = new CheckedRay(question, marginOf(question, declared));
-  const start = ray.sides.sideAt(0);
-  if (start === undefined) return false;
-  if (fromInside === 'zero' && start === 'inside') return true;
-  if (trueHitOf(ray, fromInside) === undefined) return ray.sides.staysOn(start, question.limit);
-  // The first stretch that is near the boundary must be a sure crossing, and one that counts as a hit.
-  const [crossing] = ray.sureCrossingsUntil(question.limit);
-  if (crossing === undefined || (fromInside === 'entry' && start === 'inside')) return false;
-  return ray.sides.staysOn(start, crossing.before.to);
 }

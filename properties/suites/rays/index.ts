@@ -9,6 +9,7 @@ import { precisionOf, toleranceOf } from '../../grading/allowance.ts';
 import type { Suite } from '../../suite.ts';
 import { EXAMPLE_FAMILY, SPARSE_FAMILY } from '../quadrics/definition/families.ts';
 import { shapeAndQuestionOf } from '../shapes/wording.ts';
+import { acquitRay } from './acquit.ts';
 import { answerRay, typeOfRay } from './answer.ts';
 import { drawRaysCase, drawSparseRaysCase } from './cases.ts';
 import { raysCorpus } from './corpus.ts';
@@ -64,6 +65,7 @@ export const rays: Suite<RaysQuestion> = {
     fromInside: declared.fromInside ?? 'exit',
   }),
   grade: gradeRay,
+  acquit: acquitRay,
   accepts: (declared, item) => takesShape(declared.kinds, item),
   groupOf: ({ item, verdict }) =>
     verdict.outcome === 'wrong' ? `${routineFor(item)} ${verdict.actual}` : verdict.outcome,
