@@ -43,6 +43,13 @@ export interface RayPlan {
 const primitivesFor = ({ features = SMOOTH_FEATURES }: RayFamily, kinds: AllowedKinds) =>
   kinds.primitives.filter((kind) => hasAnyFeature(kind, features));
 
+const hasKinds = (
+  { features = SMOOTH_FEATURES, only }: RayFamily,
+  { primitives, operations }: AllowedKinds,
+) =>
+  primitives.some((kind) => hasAnyFeature(kind, features)) &&
+  (only !== 'combinations' || operations.length > 0);
+
 /** The kinds that the whole shape can have in a family. */
 export function kindsOfFamily(name: string, kinds: AllowedKinds): ShapeKind[] {
   const family = RAY_FAMILIES[name];
@@ -99,7 +106,7 @@ export function tryRay(random: Random, plan: RayPlan): RaySample | undefined {
       type,
       families: [plan.family],
       ...question,
-      onSurface: family.startsOnSurface ?? String(origin) === String(site.point),
+      onSurface: family.startsOnSurface ?? origin.every((entry, i) => entry === site.point[i]),
       witness: { points },
     };
   }
@@ -119,7 +126,7 @@ export function drawRay(
   families: readonly string[],
   kinds: AllowedKinds,
 ): RaySample | undefined {
-  const possible = families.filter((family) => kindsOfFamily(family, kinds).length > 0);
+  const possible = families.filter((family) => hasKinds(RAY_FAMILIES[family], kinds));
   for (let attempt = 0; attempt < ATTEMPTS && possible.length > 0; attempt++) {
     const family = random.pick(possible);
     const sample = tryRay(random, { type, family, kind: random.pick(kindsOfFamily(family, kinds)), kinds });

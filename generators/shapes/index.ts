@@ -1,6 +1,7 @@
 // What the generators of all suites about shapes share.
 
 export { rewrittenByDeMorgan } from './de-morgan.ts';
+export { drawImageOfShape } from './exact-images.ts';
 export { ALL_KINDS, type AllowedKinds, allowedKinds, PRIMITIVE_KINDS, type PrimitiveKind } from './kinds.ts';
 export {
   composedRotation,

@@ -10,11 +10,18 @@ type Lengths = number | readonly Lengths[];
 const mapNested = (lengths: Lengths, change: (length: number) => number): Lengths =>
   typeof lengths === 'number' ? change(lengths) + 0 : lengths.map((inner) => mapNested(inner, change));
 
-/** The primitive with each of its sizes replaced, or each coordinate of the points of a hull. */
-export function mapOwnLengths(primitive: PosedPrimitive, change: (length: number) => number): PosedPrimitive {
-  const { kind: _, centre: __, rotation: ___, ...fields } = primitive;
-  const changed = Object.entries(fields).map(([name, lengths]) => [name, mapNested(lengths, change)]);
-  return { ...primitive, ...Object.fromEntries(changed) };
+/** The primitive with each of its sizes replaced, or each coordinate of the points of a hull. It may get a new pose too. */
+export function mapOwnLengths(
+  primitive: PosedPrimitive,
+  change: (length: number) => number,
+  { centre, rotation }: Pick<PosedPrimitive, 'centre' | 'rotation'> = primitive,
+): PosedPrimitive {
+  const changed = { ...primitive, centre, rotation };
+  const fields: Record<string, unknown> = changed;
+  for (const name in fields)
+    if (name !== 'kind' && name !== 'centre' && name !== 'rotation')
+      fields[name] = mapNested(fields[name] as Lengths, change);
+  return changed;
 }
 
 export function ownLengthsOf(primitive: PosedPrimitive): number[] {

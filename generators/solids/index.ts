@@ -1,4 +1,6 @@
 // What the generators of other suites use of those of solids.
+
+export { drawExactImage } from './exact-images.ts';
 export {
   costOf,
   costOfRotation,

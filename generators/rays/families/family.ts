@@ -16,6 +16,8 @@ export interface RayFamily {
   readonly isPoseRounded?: boolean;
   /** Whether every origin is on the surface, but for rounding. */
   readonly startsOnSurface?: boolean;
+  /** Whether the length of the direction is part of what it means. */
+  readonly setsSpeed?: boolean;
   /** The first and the last of the powers of ten that it goes through. */
   readonly decades?: readonly [number, number];
   /** The factor on the whole case. */

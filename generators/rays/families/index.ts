@@ -81,6 +81,7 @@ const STARTS: Readonly<Record<string, RayFamily>> = {
   generic: {
     types: RAY_TYPES,
     isPoseRounded: true,
+    setsSpeed: true,
     aim(random, site) {
       const ray = drawOrdinaryRay(random, site);
       return withDirectionTimes(ray, 1 / normN(ray.direction));
@@ -227,11 +228,13 @@ const MAGNITUDES: Readonly<Record<string, RayFamily>> = {
   },
   'short-direction': {
     types: RAY_TYPES,
+    setsSpeed: true,
     decades: SMALL_DECADES,
     aim: (random, site, decade) => withDirectionTimes(drawOrdinaryRay(random, site), tenTo(-decade)),
   },
   'long-direction': {
     types: RAY_TYPES,
+    setsSpeed: true,
     decades: SMALL_DECADES,
     aim: (random, site, decade) => withDirectionTimes(drawOrdinaryRay(random, site), tenTo(decade)),
   },

@@ -7,10 +7,11 @@ import { movedPoint, movedPrimitive, movedVector, type Similarity } from '../../
 
 /** The factor must have so few digits that the sizes are scaled exactly. */
 export const movedWithBounds = (bounded: BoundedShape, similarity: Similarity): BoundedShape =>
-  mapPrimitives<BoundedPrimitive, BoundedPrimitive>(bounded, (part) => ({
-    ...part,
-    primitive: movedPrimitive(part.primitive, similarity),
-    unit: part.unit * (similarity.factor ?? 1),
+  mapPrimitives<BoundedPrimitive, BoundedPrimitive>(bounded, ({ primitive, inner, outer, unit }) => ({
+    primitive: movedPrimitive(primitive, similarity),
+    inner,
+    outer,
+    unit: unit * (similarity.factor ?? 1),
   }));
 
 export function movedSite(site: Site, similarity: Similarity): Site {

@@ -7,10 +7,12 @@ import type { PrimitiveKind } from '../../shapes/index.ts';
 export const SMOOTH_FEATURES: readonly SiteFeature[] = ['curved', 'straight'];
 
 const drawersOf = (kind: PrimitiveKind, features: readonly SiteFeature[]) =>
-  features.flatMap((feature) => PRIMITIVE_GENERATORS[kind].sites[feature] ?? []);
+  features
+    .map((feature) => PRIMITIVE_GENERATORS[kind].sites[feature])
+    .filter((drawer) => drawer !== undefined);
 
 export const hasAnyFeature = (kind: PrimitiveKind, features: readonly SiteFeature[]): boolean =>
-  drawersOf(kind, features).length > 0;
+  features.some((feature) => PRIMITIVE_GENERATORS[kind].sites[feature] !== undefined);
 
 /** In the primitive's own frame. It must have one of the features. */
 export const drawPrimitiveSite = (random: Random, kind: PrimitiveKind, features = SMOOTH_FEATURES): Site =>

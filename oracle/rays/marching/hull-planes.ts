@@ -2,6 +2,7 @@
 import { homogeneousOfDoubles } from '../../exact/fractions.ts';
 import { primitivePart } from '../../exact/gcd.ts';
 import { maxBitLength } from '../../exact/vectors.ts';
+import { commonUnitOf } from '../../float/common-unit.ts';
 import { nearestDouble } from '../../float/conversions.ts';
 import { cross3, dot3, type Floats, scale3, subtract3, tabulate3, type Vec3 } from '../../float/vectors.ts';
 import { convexHullOf } from '../../geometry/convex-hull.ts';
@@ -19,23 +20,14 @@ const LARGEST_WHOLE = 2 ** 15;
 /** Every three points are tried, which costs more than the exact method beyond this many. */
 const MOST_POINTS = 16;
 
-/** The points as small whole multiples of one length, if they are such. A remainder of doubles is never rounded. */
+/** The points as small whole multiples of one length, if they are such. */
 function wholePoints(points: readonly Floats[]): Vec3[] | undefined {
-  let unit = 0;
-  let largest = 0;
-  for (const point of points) {
-    for (const coordinate of point) {
-      largest = Math.max(largest, Math.abs(coordinate));
-      for (let rest = Math.abs(coordinate); rest !== 0; ) {
-        const next = unit % rest;
-        unit = rest;
-        rest = next;
-      }
-    }
-  }
-  return largest / unit <= LARGEST_WHOLE
-    ? points.map((point) => [point[0] / unit, point[1] / unit, point[2] / unit])
-    : undefined;
+  const coordinates: number[] = [];
+  for (const point of points) coordinates.push(point[0], point[1], point[2]);
+  const unit = commonUnitOf(coordinates, LARGEST_WHOLE);
+  return unit === undefined
+    ? undefined
+    : points.map((point) => [point[0] / unit, point[1] / unit, point[2] / unit]);
 }
 
 /** For a hull with an interior, each plane through three points that has all on one side. For any other, none. */
@@ -48,7 +40,9 @@ function planesOfWholePoints(whole: readonly Vec3[], points: readonly Floats[]):
     for (let j = 1; j < i; j++) {
       for (let k = 0; k < j; k++) {
         const normal = cross3(offsets[j], offsets[k]);
-        let [hasAbove, hasBelow, inPlane] = [false, false, 0];
+        let hasAbove = false;
+        let hasBelow = false;
+        let inPlane = 0;
         for (let m = 0; m < whole.length && !(hasAbove && hasBelow); m++) {
           const height = dot3(normal, offsets[m]);
           if (height > 0) hasAbove = true;

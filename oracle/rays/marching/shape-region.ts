@@ -1,6 +1,7 @@
 // The region of a shape. Each kind has the same faces, joined in the same way, as its exact body in ../../shapes.
 import { dotN, type Floats, IDENTITY3, scale3, ZERO3 } from '../../float/vectors.ts';
 import type { SolidKind } from '../../shapes/index.ts';
+import { everyLengthOf } from '../../shapes/lengths.ts';
 import { isCombination, type PlacedPrimitive, type PlacedShape } from '../../shapes/shape.ts';
 import type { PlacedSolid } from '../../shapes/solid.ts';
 import type { RayMargin } from '../grading/margin.ts';
@@ -92,22 +93,13 @@ const SOLID_REGIONS: Readonly<Record<SolidKind, (ray: OwnRay, solid: PlacedSolid
 export const isModerate = (value: number): boolean =>
   value === 0 || (Math.abs(value) > 1e-30 && Math.abs(value) < 1e30);
 
-function hasModerateNumbers(primitive: PlacedPrimitive): boolean {
-  if (primitive.kind === 'quadric') return primitive.coefficients.every(isModerate);
-  const squaredLength = dotN(primitive.rotation, primitive.rotation);
-  if (!(squaredLength > 1 / 2 && squaredLength < 2 && primitive.centre.every(isModerate))) return false;
-  if (primitive.kind === 'torus') return isModerate(primitive.radius) && isModerate(primitive.tubeRadius);
-  const { radius = 0, halfHeight = 0, radii, halfSizes, points } = primitive;
-  return (
-    isModerate(radius) &&
-    isModerate(halfHeight) &&
-    (radii ?? halfSizes ?? ZERO3).every(isModerate) &&
-    (points?.every((point) => point.every(isModerate)) ?? true)
-  );
+function hasUnitRotations(shape: PlacedShape): boolean {
+  if (isCombination(shape)) return shape.parts.every(hasUnitRotations);
+  return shape.kind === 'quadric' || Math.abs(dotN(shape.rotation, shape.rotation) - 1) < 1 / 2;
 }
 
 export const isModerateShape = (shape: PlacedShape): boolean =>
-  isCombination(shape) ? shape.parts.every(isModerateShape) : hasModerateNumbers(shape);
+  everyLengthOf(shape, isModerate) && hasUnitRotations(shape);
 
 function facesOf(primitive: PlacedPrimitive, ray: OwnRay, { coefficientShare }: RayMargin): Region {
   if (primitive.kind === 'quadric')

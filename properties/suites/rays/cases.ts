@@ -8,6 +8,8 @@ import type { RayType } from '../../../generators/rays/sites/known-type.ts';
 import { drawSparseRay } from '../../../generators/rays/sparse.ts';
 import { ALL_KINDS, allowedKinds } from '../../../generators/shapes/index.ts';
 import { fromDouble } from '../../../oracle/exact/fractions.ts';
+import { filteredTrace } from '../../../oracle/rays/filter/filtered-trace.ts';
+import { isCombination } from '../../../oracle/shapes/shape.ts';
 import type { Declaration } from '../../declaration.ts';
 import { SPARSE_FAMILY } from '../quadrics/definition/families.ts';
 import { marginAt, marginOf } from './allowance.ts';
@@ -27,9 +29,17 @@ export function drawRaysCase(
   return { suite: 'rays', ...sample };
 }
 
+/** The filter in floating point proves the type of most rays at one primitive. The exact trace decides the others. */
+function tracedType(question: RaysQuestion): string {
+  const { shape, origin, direction, limit } = question;
+  const spans = isCombination(shape) ? undefined : filteredTrace(shape, origin, direction, limit)?.spans;
+  if (spans === undefined) return typeOfRay(question);
+  return spans.length === 0 ? 'miss' : spans[0][0] === 0 ? 'inside' : 'hit';
+}
+
 export const tracedCase = (families: readonly string[], question: RaysQuestion): RaysCase => ({
   suite: 'rays',
-  type: typeOfRay(question),
+  type: tracedType(question),
   families,
   ...RAYS_FORM.of(question),
 });

@@ -15,6 +15,7 @@ import { drawRaysCase, drawSparseRaysCase } from './cases.ts';
 import { raysCorpus } from './corpus.ts';
 import { gradeRay, type RayReply } from './grade.ts';
 import { RAYS_LAWS } from './laws.ts';
+import { QUICK_RAYS } from './quick-cases.ts';
 import { RAYS_SHRINKING } from './shrinking.ts';
 import { raysLabelMistake, verifyRaysVector } from './verify.ts';
 import {
@@ -75,6 +76,7 @@ export const rays: Suite<RaysQuestion> = {
   draw: drawRaysCase,
   drawSparse: drawSparseRaysCase,
   laws: RAYS_LAWS,
+  quickDrawing: QUICK_RAYS,
   ...RAYS_SHRINKING,
 
   corpus: raysCorpus,
