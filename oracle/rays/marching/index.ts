@@ -10,12 +10,19 @@ import { dot3, norm3, normalise3, scale3, type Vec3 } from '../../float/vectors.
 import type { PlacedPrimitive, PlacedShape } from '../../shapes/shape.ts';
 import type { RayMargin } from '../grading/margin.ts';
 import { angleBetween } from '../grading/separator.ts';
-import { INSIDE, OUTSIDE, otherSide, type SideSign } from './faces/face.ts';
-import { type FloatRay, LEAST_GROWTH } from './own-ray.ts';
-import { type March, marchThrough, NEAR, PLAIN_MARCH, type ProvedFace, type Region } from './regions.ts';
-import { isModerate, isModerateShape, regionOf } from './shape-region.ts';
+import { INNER_SIDE, OUTER_SIDE, otherSide, type SideSign } from './faces/face.ts';
+import { type FloatRay, LEAST_GROWTH } from './faces/own-ray.ts';
+import {
+  type March,
+  marchThrough,
+  NEAR,
+  PLAIN_MARCH,
+  type ProvedFace,
+  type RegionAlongRay,
+} from './regions.ts';
+import { isModerate, isModerateShape, MODERATE_SIZE, regionAlongRay } from './shape-region.ts';
 
-export { INSIDE, OUTSIDE, type SideSign };
+export { INNER_SIDE, OUTER_SIDE, type SideSign };
 
 /** It halts well within the margin of a face, with room for the roundings of both the search and the proof. */
 const SEARCH: March = { slackFactor: -1 / 4, unpierced: undefined };
@@ -51,9 +58,9 @@ function faceAtPoint({ face, ray, isReversed }: ProvedFace): FaceAtPoint {
 
 /** A t may be negative only for a single point. One so large that a square overflows gives NaN, and so no proof. */
 export class RayMarcher {
-  readonly #region: Region;
+  readonly #region: RegionAlongRay;
 
-  private constructor(region: Region) {
+  private constructor(region: RegionAlongRay) {
     this.#region = region;
   }
 
@@ -67,11 +74,11 @@ export class RayMarcher {
       ray.origin.every(isModerate) &&
       ray.direction.every(isModerate) &&
       speed > 0 &&
-      isModerate(margin.atOrigin) &&
+      margin.atOrigin < MODERATE_SIZE &&
       margin.growth >= LEAST_GROWTH * speed &&
       margin.coefficientShare >= 16 * UNIT_ROUNDOFF &&
       isModerateShape(shape);
-    return isInRange ? new RayMarcher(regionOf(shape, ray, margin)) : undefined;
+    return isInRange ? new RayMarcher(regionAlongRay(shape, ray, margin)) : undefined;
   }
 
   mayBeAt(side: SideSign, t: number): boolean {
@@ -86,12 +93,12 @@ export class RayMarcher {
 
   /** A t up to which all the ray from `from` may be inside. It is less than `from` if that point is not proved. */
   reachInside(from: number, end: number): number {
-    return marchThrough(this.#region, INSIDE, from, end, PLAIN_MARCH);
+    return marchThrough(this.#region, INNER_SIDE, from, end, PLAIN_MARCH);
   }
 
   /** Whether no point of the stretch is surely inside, and it holds no sure piercing of a flat figure either. */
   mayStayOutside(from: number, to: number): boolean {
-    return marchThrough(this.#region, OUTSIDE, from, to, { slackFactor: 1, unpierced: [from, to] }) >= to;
+    return marchThrough(this.#region, OUTER_SIDE, from, to, { slackFactor: 1, unpierced: [from, to] }) >= to;
   }
 
   /** Whether a point up to `end` is found that may be on the other side than this one. */

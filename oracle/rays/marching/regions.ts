@@ -1,9 +1,9 @@
 // The three-valued logic of ../grading/enclosure.ts, for a march. A region proves how far the ray may be on one side of
 // it, and never that it surely is.
-import { type Face, INSIDE, OUTSIDE, otherSide, type SideSign } from './faces/face.ts';
+import { type Face, INNER_SIDE, OUTER_SIDE, otherSide, type SideSign } from './faces/face.ts';
+import type { OwnRay } from './faces/own-ray.ts';
 import type { PlaneFace } from './faces/plane.ts';
-import type { OwnRay } from './own-ray.ts';
-import { UNPROVED } from './step.ts';
+import { NO_STEP } from './faces/step.ts';
 
 /** What holds for the whole of one march. */
 export interface March {
@@ -27,8 +27,8 @@ export interface ProvedFace {
 export const [MAY_BE_INSIDE, MAY_BE_OUTSIDE] = [1, 2];
 export const NEAR = MAY_BE_INSIDE + MAY_BE_OUTSIDE;
 
-export interface Region {
-  /** A t such that all the ray from `from` to t may be on the side, or `UNPROVED`. It need not look beyond `end`. */
+export interface RegionAlongRay {
+  /** A t such that all the ray from `from` to t may be on the side, or `NO_STEP`. It need not look beyond `end`. */
   reach(side: SideSign, from: number, end: number, march: March): number;
   /** What is proved of the point. If it is near, the faces that are near it are added to the list. */
   look(t: number, faces: ProvedFace[]): number;
@@ -41,7 +41,7 @@ const LEAST_PROGRESS = 2 ** -52;
 
 /** Steps on from each reach, until the end or until it halts. */
 export function marchThrough(
-  region: Region,
+  region: RegionAlongRay,
   side: SideSign,
   from: number,
   end: number,
@@ -55,8 +55,8 @@ export function marchThrough(
   return t;
 }
 
-/** One face of a primitive. The ray has been moved to the point already, by the `PrimitiveRegion` that holds it. */
-export class FaceRegion implements Region {
+/** One face of a primitive. The ray has been moved to the point already, by the `PrimitiveAlongRay` that holds it. */
+export class FaceAlongRay implements RegionAlongRay {
   readonly #face: Face;
   readonly #ray: OwnRay;
 
@@ -72,27 +72,27 @@ export class FaceRegion implements Region {
   look(_t: number, faces: ProvedFace[]): number {
     const [face, ray] = [this.#face, this.#ray];
     const proved =
-      (face.step(ray, INSIDE, ray.slack) >= 0 ? MAY_BE_INSIDE : 0) +
-      (face.step(ray, OUTSIDE, ray.slack) >= 0 ? MAY_BE_OUTSIDE : 0);
+      (face.step(ray, INNER_SIDE, ray.slack) >= 0 ? MAY_BE_INSIDE : 0) +
+      (face.step(ray, OUTER_SIDE, ray.slack) >= 0 ? MAY_BE_OUTSIDE : 0);
     if (proved === NEAR) faces.push({ face, ray, isReversed: false });
     return proved;
   }
 }
 
 /** A union or an intersection. A point may be on one of its sides if that holds for any part, and on the other if for all. */
-export class JoinedRegion implements Region {
+export class JoinedAlongRay implements RegionAlongRay {
   readonly #sideOfAny: SideSign;
-  readonly #parts: readonly Region[];
+  readonly #parts: readonly RegionAlongRay[];
 
-  constructor(operation: 'union' | 'intersection', parts: readonly Region[]) {
-    this.#sideOfAny = operation === 'union' ? INSIDE : OUTSIDE;
+  constructor(operation: 'union' | 'intersection', parts: readonly RegionAlongRay[]) {
+    this.#sideOfAny = operation === 'union' ? INNER_SIDE : OUTER_SIDE;
     this.#parts = parts;
   }
 
   reach(side: SideSign, from: number, end: number, march: March): number {
     const parts = this.#parts;
     if (side === this.#sideOfAny) {
-      let furthest = UNPROVED;
+      let furthest = NO_STEP;
       for (let i = 0; i < parts.length && furthest < end; i++)
         furthest = Math.max(furthest, parts[i].reach(side, from, end, march));
       return furthest;
@@ -104,7 +104,7 @@ export class JoinedRegion implements Region {
   }
 
   look(t: number, faces: ProvedFace[]): number {
-    const ofAny = this.#sideOfAny === INSIDE ? MAY_BE_INSIDE : MAY_BE_OUTSIDE;
+    const ofAny = this.#sideOfAny === INNER_SIDE ? MAY_BE_INSIDE : MAY_BE_OUTSIDE;
     const before = faces.length;
     let inAny = 0;
     let inAll = NEAR;
@@ -120,10 +120,10 @@ export class JoinedRegion implements Region {
   }
 }
 
-export class ComplementRegion implements Region {
-  readonly #part: Region;
+export class ComplementAlongRay implements RegionAlongRay {
+  readonly #part: RegionAlongRay;
 
-  constructor(part: Region) {
+  constructor(part: RegionAlongRay) {
     this.#part = part;
   }
 
@@ -145,37 +145,38 @@ export class ComplementRegion implements Region {
  * other may pierce the figure (../grading/piercings.ts). That is ruled out if one point of the ray within the margin of
  * the plane may be outside for another reason. So a march that must rule it out halts at such a point.
  */
-export class SheetRegion implements Region {
+export class SheetAlongRay implements RegionAlongRay {
   readonly #plane: PlaneFace;
   readonly #ray: OwnRay;
-  readonly #sides: Region;
+  readonly #sides: RegionAlongRay;
 
   constructor(plane: PlaneFace, opposite: PlaneFace, ray: OwnRay) {
     this.#plane = plane;
     this.#ray = ray;
-    this.#sides = new JoinedRegion('intersection', [
-      new FaceRegion(plane, ray),
-      new FaceRegion(opposite, ray),
+    this.#sides = new JoinedAlongRay('intersection', [
+      new FaceAlongRay(plane, ray),
+      new FaceAlongRay(opposite, ray),
     ]);
   }
 
   #lookAtPlane(t: number): number {
     this.#ray.moveTo(t);
-    return new FaceRegion(this.#plane, this.#ray).look(t, []);
+    return new FaceAlongRay(this.#plane, this.#ray).look(t, []);
   }
 
   /** Where a march has to halt. That is nowhere if neither side is sure at both ends of the stretch. */
   #haltIn(from: number, to: number): number {
     if ((this.#lookAtPlane(to) & this.#lookAtPlane(from)) !== 0) return Infinity;
     const t = from - this.#plane.height(this.#ray) / this.#plane.slope(this.#ray);
-    return from < t && t < to && this.#lookAtPlane(t) === NEAR ? t : UNPROVED;
+    return from < t && t < to && this.#lookAtPlane(t) === NEAR ? t : NO_STEP;
   }
 
   reach(side: SideSign, from: number, end: number, march: March): number {
-    if (side === INSIDE || march.unpierced === undefined) return this.#sides.reach(side, from, end, march);
+    if (side === INNER_SIDE || march.unpierced === undefined)
+      return this.#sides.reach(side, from, end, march);
     const halt = this.#haltIn(...march.unpierced);
     this.#ray.moveTo(from);
-    if (halt === UNPROVED || halt === from) return UNPROVED;
+    if (halt === NO_STEP || halt === from) return NO_STEP;
     return from < halt ? halt : Infinity;
   }
 
@@ -185,11 +186,11 @@ export class SheetRegion implements Region {
 }
 
 /** Moves the ray for the faces of one primitive. */
-export class PrimitiveRegion implements Region {
-  readonly #faces: Region;
+export class PrimitiveAlongRay implements RegionAlongRay {
+  readonly #faces: RegionAlongRay;
   readonly #ray: OwnRay;
 
-  constructor(faces: Region, ray: OwnRay) {
+  constructor(faces: RegionAlongRay, ray: OwnRay) {
     this.#faces = faces;
     this.#ray = ray;
   }
@@ -206,10 +207,10 @@ export class PrimitiveRegion implements Region {
 }
 
 /** A part of a combination that takes its own steps, so that they do not cost one for every other part. */
-export class MarchingPart implements Region {
-  readonly #part: Region;
+export class MarchingPart implements RegionAlongRay {
+  readonly #part: RegionAlongRay;
 
-  constructor(part: Region) {
+  constructor(part: RegionAlongRay) {
     this.#part = part;
   }
 

@@ -3,7 +3,7 @@
 import type { Facts } from '../../../corpus/questions/case.ts';
 import type { RaysCase, RaysQuestion } from '../../../corpus/questions/rays.ts';
 import type { RayMargin } from '../../../oracle/rays/grading/index.ts';
-import { type FaceAtPoint, INSIDE, OUTSIDE, RayMarcher } from '../../../oracle/rays/marching/index.ts';
+import { type FaceAtPoint, INNER_SIDE, OUTER_SIDE, RayMarcher } from '../../../oracle/rays/marching/index.ts';
 import { isConvexSolid } from '../../../oracle/shapes/shape.ts';
 import type { Declaration, FromInside } from '../../declaration.ts';
 import type { Verdict } from '../../verdict.ts';
@@ -51,14 +51,14 @@ class Acquittal {
   /** A ray that surely starts inside a convex solid never enters it. */
   #mayEnter(): boolean {
     const isOnlyEntry = this.#fromInside === 'entry' && isConvexSolid(this.#question.shape);
-    return !isOnlyEntry || this.#marcher.mayBeAt(OUTSIDE, 0);
+    return !isOnlyEntry || this.#marcher.mayBeAt(OUTER_SIDE, 0);
   }
 
   #mayHaveHit(): boolean {
     const { limit } = this.#question;
-    if (!this.#marcher.mayBeAt(INSIDE, 0))
-      return this.#marcher.mayBeAt(OUTSIDE, 0) && this.#marcher.mayLeave(OUTSIDE, limit);
-    return this.#fromInside === 'zero' || (this.#mayEnter() && this.#marcher.mayLeave(INSIDE, limit));
+    if (!this.#marcher.mayBeAt(INNER_SIDE, 0))
+      return this.#marcher.mayBeAt(OUTER_SIDE, 0) && this.#marcher.mayLeave(OUTER_SIDE, limit);
+    return this.#fromInside === 'zero' || (this.#mayEnter() && this.#marcher.mayLeave(INNER_SIDE, limit));
   }
 
   provesHit({ hit, t, normal }: RayReply): boolean {
@@ -69,7 +69,7 @@ class Acquittal {
     const length = Math.abs(t) * lengthOfDirection(this.#question);
     if (this.#fromInside === 'zero' && length <= marginAt(this.#margin, 0)) {
       this.errors.t = 0;
-      return this.#marcher.mayBeAt(INSIDE, 0);
+      return this.#marcher.mayBeAt(INNER_SIDE, 0);
     }
     if (t < 0 && length > marginAt(this.#margin, t)) return false;
     const faces = this.#marcher.facesNear(t);
@@ -111,7 +111,7 @@ export function acquitRay(item: RaysCase, stated: Facts, declared: Declaration):
   const isProved =
     acquittal.provesHit(reply) &&
     (crossings === undefined || acquittal.provesCrossings(crossings)) &&
-    (inside === undefined || marcher.mayBeAt(inside ? INSIDE : OUTSIDE, 0));
+    (inside === undefined || marcher.mayBeAt(inside ? INNER_SIDE : OUTER_SIDE, 0));
   if (!isProved) return undefined;
   return { outcome: 'correct', actual: item.type, decided, errors: acquittal.errors, remarks: [] };
 }

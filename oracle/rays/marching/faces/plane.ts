@@ -1,8 +1,8 @@
 import { UNIT_ROUNDOFF } from '../../../float/conversions.ts';
 import { type Floats, norm3, type Vec3 } from '../../../float/vectors.ts';
-import { type OwnRay, SPARE_SLOPE } from '../own-ray.ts';
-import { stepWhileNotPositive } from '../step.ts';
 import type { Face, SideSign, Tangency } from './face.ts';
+import { type OwnRay, SPARE_SLOPE } from './own-ray.ts';
+import { stepWhileNotPositive } from './step.ts';
 
 /**
  * Of the sum of the sizes of the terms of n·(P − point). There is one rounding for an entry of the normal, one for the

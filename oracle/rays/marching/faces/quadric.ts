@@ -3,9 +3,9 @@
 import { UNIT_ROUNDOFF } from '../../../float/conversions.ts';
 import { type Floats, norm3, normalise3, type Vec3 } from '../../../float/vectors.ts';
 import { MONOMIALS } from '../../../geometry/quadric.ts';
-import { flushed, type OwnRay } from '../own-ray.ts';
-import { stepWhileNotPositive } from '../step.ts';
 import type { Face, SideSign, Tangency } from './face.ts';
+import { flushed, type OwnRay } from './own-ray.ts';
+import { stepWhileNotPositive } from './step.ts';
 
 /** A coefficient is changed by only this part of its share, which is at least 16u. The rest covers the rounding of that. */
 const SHARE_USED = 7 / 8;

@@ -2,9 +2,9 @@
 // each step compares a squared distance with a squared radius.
 import { UNIT_ROUNDOFF } from '../../../float/conversions.ts';
 import { norm3, type Vec3 } from '../../../float/vectors.ts';
-import type { OwnRay } from '../own-ray.ts';
-import { stepWhileNotPositive, UNPROVED } from '../step.ts';
-import { type Face, OUTSIDE, type SideSign, type Tangency } from './face.ts';
+import { type Face, OUTER_SIDE, type SideSign, type Tangency } from './face.ts';
+import type { OwnRay } from './own-ray.ts';
+import { NO_STEP, stepWhileNotPositive } from './step.ts';
 
 /**
  * A share of the sizes of the terms. A sum of three products has three roundings, and so has the square of a rounded
@@ -48,7 +48,7 @@ export class SphereFace implements Face {
     const z = ray.z - this.#height;
     // Rounding that difference is one more move of the point.
     const radius = this.#radius + side * (slack - UNIT_ROUNDOFF * Math.abs(z));
-    if (side === OUTSIDE && radius <= 0) return Infinity;
+    if (side === OUTER_SIDE && radius <= 0) return Infinity;
     return stepAtRadius(side, ray.x, ray.y, z, ray, ray.dz, radius, 0);
   }
 
@@ -86,12 +86,12 @@ export class SideFace implements Face {
     const signed = this.#bottomRadius + rise;
     const error = rise === 0 ? 0 : SUM_ERROR * Math.abs(rise) + UNIT_ROUNDOFF * Math.abs(signed);
     const room = slack * this.#secant - error;
-    if (slack > 0 && !(room > 0)) return UNPROVED;
+    if (slack > 0 && !(room > 0)) return NO_STEP;
     const radius = Math.abs(signed) + side * room;
     const widening = (signed < 0 ? -this.#slope : this.#slope) * ray.dz;
     const step = stepAtRadius(side, ray.x, ray.y, 0, ray, 0, radius, widening);
     // Where the shrunk face has no radius left, every point may be outside it.
-    return side === OUTSIDE ? Math.max(step, stepWhileNotPositive(radius, Math.abs(widening), 0)) : step;
+    return side === OUTER_SIDE ? Math.max(step, stepWhileNotPositive(radius, Math.abs(widening), 0)) : step;
   }
 
   tangency({ x, y, z, margin }: OwnRay): Tangency {
@@ -137,7 +137,7 @@ export class TorusFace implements Face {
     // The rounded ρ is the true one of a point that is moved by 2u of it.
     const room = (isOnAxis ? 7 / 8 : 1) * slack - 2 * UNIT_ROUNDOFF * fromAxis;
     const tube = this.#tubeRadius + side * room;
-    if (side === OUTSIDE && tube <= 0) return Infinity;
+    if (side === OUTER_SIDE && tube <= 0) return Infinity;
 
     const outwards = fromAxis - this.#radius;
     const squaredDistance = outwards * outwards + z * z;
@@ -145,7 +145,7 @@ export class TorusFace implements Face {
     const slope = (outwards * (x * dx + y * dy)) / fromAxis + z * dz;
     const slopeTerms = Math.abs(outwards) * Math.sqrt(squaredAcross) + Math.abs(z * dz);
     const squaredSpeed = squaredAcross + dz * dz;
-    const bend = side === OUTSIDE ? (this.#radius * squaredAcross) / fromAxis : 0;
+    const bend = side === OUTER_SIDE ? (this.#radius * squaredAcross) / fromAxis : 0;
     return stepWhileNotPositive(
       side * (squaredDistance - tube * tube) + SUM_ERROR * (squaredDistance + tube * tube),
       2 * (side * slope + TORUS_RATE_ERROR * slopeTerms),

@@ -1,13 +1,13 @@
 // The ray in the own frame of one primitive, in doubles. Its rounding is treated as a move of the ray, and is taken from
 // the margin α. What is left of α is the slack, by which a face may still be moved to prove something.
-import { UNIT_ROUNDOFF } from '../../float/conversions.ts';
-import { IDENTITY_QUATERNION } from '../../float/quaternions.ts';
-import { applyMat3, type Floats, type Mat3, norm3, type Vec3, ZERO3 } from '../../float/vectors.ts';
-import type { PlacedPrimitive } from '../../shapes/shape.ts';
-import { centresOfBalls, exactBalls } from '../filter/ball-vectors.ts';
-import { centreOfBall, dividedBy, forgetBalls, type RealBall } from '../filter/balls.ts';
-import { frameOfQuaternion, lineInFrame } from '../filter/frames.ts';
-import type { RayMargin } from '../grading/margin.ts';
+import { UNIT_ROUNDOFF } from '../../../float/conversions.ts';
+import { IDENTITY_QUATERNION } from '../../../float/quaternions.ts';
+import { applyMat3, type Floats, type Mat3, norm3, type Vec3, ZERO3 } from '../../../float/vectors.ts';
+import type { PlacedPrimitive } from '../../../shapes/shape.ts';
+import { centresOfBalls, exactBalls } from '../../filter/ball-vectors.ts';
+import { centreOfBall, dividedBy, forgetBalls, type RealBall } from '../../filter/balls.ts';
+import { frameOfQuaternion, lineInFrame } from '../../filter/frames.ts';
+import type { RayMargin } from '../../grading/margin.ts';
 
 export interface FloatRay {
   readonly origin: Floats;
@@ -64,7 +64,7 @@ export class OwnRay {
 
   /**
    * The change of frame is made in double-doubles, so the origin and the direction are each rounded only once. The
-   * quaternion must have a length near 1.
+   * quaternion must have a length between ¼ and 4.
    */
   constructor({ origin, direction }: FloatRay, allowed: RayMargin, primitive: PlacedPrimitive) {
     this.primitive = primitive;

@@ -1,8 +1,8 @@
 // One step of a march: how far a quadratic stays at or below zero.
-import { UNIT_ROUNDOFF } from '../../float/conversions.ts';
+import { UNIT_ROUNDOFF } from '../../../float/conversions.ts';
 
 /** In place of a step or a reach, where not even its first point is proved. */
-export const UNPROVED = -Infinity;
+export const NO_STEP = -Infinity;
 
 /**
  * The rounded discriminant is the exact one of coefficients that differ by 2u. The root, the sum and the quotient then
@@ -20,7 +20,7 @@ export function stepWhileNotPositive(constant: number, linear: number, square: n
   const c = raised(constant);
   const b = raised(linear);
   const a = raised(square);
-  if (!(c <= 0 && Number.isFinite(a + b + c))) return UNPROVED;
+  if (!(c <= 0 && Number.isFinite(a + b + c))) return NO_STEP;
   if (b <= 0 && a <= 0) return Infinity;
   const terms = b * b + 4 * Math.abs(a * c);
   if (!(terms > LEAST_TERMS && terms < MOST_TERMS)) return 0;
