@@ -8,7 +8,8 @@
 //
 // Nothing here is a proof: touching.ts checks each candidate. Points are in homogeneous coordinates.
 import { isIntegerVector, type RealVector, zerosInSpan } from '../../algebraic/real-vectors.ts';
-import { withoutLongFactor } from '../../exact/gcd.ts';
+import { content, primitivePart, withoutLongFactor } from '../../exact/gcd.ts';
+import { bitLength } from '../../exact/integers.ts';
 import {
   applyMatrix,
   combineMatrices,
@@ -31,7 +32,7 @@ import { rootPattern } from '../../geometry/pencils/root-pattern.ts';
 import type { ConvexPart } from '../../shapes/common/inequalities.ts';
 
 /** All of space, and the planes, lines and points in which up to three of the planes meet. Each is given as a basis. */
-function* flatsOf(planes: readonly Vector[], chosen: readonly Vector[] = []): Generator<Matrix> {
+export function* flatsOf(planes: readonly Vector[], chosen: readonly Vector[] = []): Generator<Matrix> {
   const basis = chosen.length === 0 ? identity(4) : kernel(chosen);
   const areDependent = basis.length + chosen.length > 4;
   if (areDependent || basis.every((vector) => vector[3] === 0n)) return;
@@ -43,6 +44,12 @@ function* flatsOf(planes: readonly Vector[], chosen: readonly Vector[] = []): Ge
 /** The section of a quadric by a flat, in the coordinates of the flat's basis. */
 const sectionOf = (quadric: Matrix, basis: Matrix): Matrix =>
   matrixProduct(matrixProduct(basis, quadric), transpose(basis));
+
+/** The same quadric in shorter numbers. That of a turned ellipsoid has a common factor that is most of their length. */
+function shortened(quadric: Matrix): Matrix {
+  const factor = content(quadric.flatMap((row, i) => row.slice(i)));
+  return quadric.map((row) => row.map((entry) => entry / factor));
+}
 
 function rationalMultipleRoots(form: BinaryForm): PencilParameter[] {
   const repeated = isZeroForm(form) ? [] : withoutLongFactor(rootPattern(form).gcdOfDerivatives);
@@ -66,7 +73,7 @@ function pointsOn(flat: Matrix, quadrics: readonly Matrix[]): readonly RealVecto
 
 /** The singular points of the quadrics' sections by a plane or by space, and of the singular members of their pencil. */
 function* tangenciesIn(basis: Matrix, quadrics: readonly Matrix[]): Generator<RealVector> {
-  const sections = quadrics.map((quadric) => sectionOf(quadric, basis));
+  const sections = quadrics.map((quadric) => shortened(sectionOf(quadric, basis)));
   const singularPoints = (member: Matrix) => {
     const singularFlat = kernel(member).map((vector) =>
       withoutLongFactor(applyMatrix(transpose(basis), vector)),
@@ -80,11 +87,14 @@ function* tangenciesIn(basis: Matrix, quadrics: readonly Matrix[]): Generator<Re
     yield* singularPoints(memberAt(pencil, root));
 }
 
+/** The points of a flat that the quadrics single out. */
+export const candidatesIn = (flat: Matrix, quadrics: readonly Matrix[]): Iterable<RealVector> =>
+  flat.length > 2 ? tangenciesIn(flat, quadrics) : pointsOn(flat, quadrics);
+
 /** If two parts touch, one of these points is in both, unless they share only an area of two elliptic caps. */
 export function* cornersAndTangencies(first: ConvexPart, second: ConvexPart): Generator<RealVector> {
   const quadrics = [first.quadric, second.quadric].filter((quadric) => quadric !== undefined);
-  for (const basis of flatsOf([...first.planes, ...second.planes]))
-    yield* basis.length > 2 ? tangenciesIn(basis, quadrics) : pointsOn(basis, quadrics);
+  for (const basis of flatsOf([...first.planes, ...second.planes])) yield* candidatesIn(basis, quadrics);
 }
 
 /** Ellipses that are not tangent end the bisection long before this, which guards against an endless loop. */
@@ -95,8 +105,14 @@ const MAX_BISECTIONS = 20_000n;
  * λ·first + (1 − λ)·second runs from one centre to the other, and it passes through their intersection if they have one
  * (Perram and Wertheim, "Statistical mechanics of hard ellipsoids. I. Overlap algorithm and the contact function", 1985).
  */
-function pointInBothEllipses(sections: readonly Matrix[], basis: Matrix): Vector | undefined {
+function pointInBothEllipses(ellipses: readonly Matrix[], basis: Matrix): Vector | undefined {
   const lineAtInfinity = kernel([basis.map((vector) => vector[3])]);
+  // Each bit by which the scales of the two forms differ would cost a bisection, so they are made alike at infinity.
+  const [far] = lineAtInfinity;
+  const scales = ellipses.map((ellipse) => bitLength(dot(far, applyMatrix(ellipse, far))));
+  const sections = ellipses.map((ellipse, i) =>
+    ellipse.map((row) => row.map((entry) => entry << BigInt(Math.max(...scales) - scales[i]))),
+  );
   for (let [weight, bits] = [1n, 1n]; bits < MAX_BISECTIONS; bits++) {
     const member = combineMatrices(weight, sections[0], (1n << bits) - weight, sections[1]);
     const [centre] = kernel(matrixProduct(lineAtInfinity, member));
@@ -114,8 +130,8 @@ export function* pointsOfSharedCaps(first: ConvexPart, second: ConvexPart): Gene
   const [one, other] = [first.quadric, second.quadric];
   if (one === undefined || other === undefined) return;
   for (const plane of first.planes.filter((own) => second.planes.some((its) => rank([own, its]) === 1))) {
-    const basis = kernel([plane]);
-    const sections = [sectionOf(one, basis), sectionOf(other, basis)];
+    const basis = kernel([primitivePart(plane)]);
+    const sections = [one, other].map((quadric) => shortened(sectionOf(quadric, basis)));
     const point = sections.every((section) => rank(section) === 3)
       ? pointInBothEllipses(sections, basis)
       : undefined;

@@ -8,6 +8,7 @@ import { hasHalfSpace } from '../scene/half-spaces.ts';
 import { differenceAtRest } from '../scene/minkowski.ts';
 import type { Scene } from '../scene/scene.ts';
 import { findSeparatingAxis } from './cutting-planes.ts';
+import { roughPlaceOf } from './nearby-candidates.ts';
 import { type Touch, touchOf } from './touching.ts';
 
 export type Relation = 'apart' | 'touching' | 'overlapping';
@@ -29,7 +30,7 @@ export function decideRelation(scene: Scene, separation: Separation | undefined)
   if (gap > 0) return { relation: 'apart', separatingAxis: normal };
   if (hasHalfSpace(scene)) return gap === 0 ? { relation: 'touching' } : OVERLAPPING;
 
-  const touch = touchOf(scene.a, scene.b, normal);
+  const touch = touchOf(scene.a, scene.b, normal, roughPlaceOf(scene, separation));
   if (touch !== undefined) return { relation: 'touching', touch };
   const firstDirections = [normal, ...separation.nearbyDirections.map(integerDirection)];
   const outcome = findSeparatingAxis(difference, separation.normal, firstDirections);

@@ -1,5 +1,5 @@
 // Proves that two bounded solids touch, by a point of both and a plane through it that has one solid on each side.
-// The candidates for both come from the three files beside this one, and are checked here in exact arithmetic.
+// The candidates for both come from the files beside this one, and are checked here in exact arithmetic.
 import {
   dotOfReals,
   isZeroRealVector,
@@ -13,6 +13,7 @@ import type { ConvexSet } from '../../shapes/common/convex-set.ts';
 import type { Body } from '../../shapes/common/definition.ts';
 import { cornersAndTangencies, pointsOfSharedCaps } from './contact-candidates.ts';
 import { partsContain } from './membership.ts';
+import { candidatesNear, type RoughPlace } from './nearby-candidates.ts';
 import { candidateNormals } from './normal-candidates.ts';
 import { isPolytope, pointsOfPolytope, type SetAndParts } from './polytope-candidates.ts';
 
@@ -61,24 +62,30 @@ function capCentres({ copies, segments: [segment] }: ConvexSet): Vector[] {
 }
 
 /** The cheap candidates come first. */
-function* candidatePoints(a: SetAndParts, b: SetAndParts, roughNormal: Vector): Generator<RealVector> {
+function* candidatePoints(
+  a: SetAndParts,
+  b: SetAndParts,
+  roughNormal: Vector,
+  roughPlace?: RoughPlace,
+): Generator<RealVector> {
   for (const solid of [a, b])
     if (!isPolytope(solid)) yield* capCentres(solid.set).map((centre) => [...centre, 1n]);
   if (isPolytope(a)) yield* pointsOfPolytope(a.parts[0], b, roughNormal);
   if (isPolytope(b)) yield* pointsOfPolytope(b.parts[0], a, negateVector(roughNormal));
   if (isPolytope(a) || isPolytope(b)) return;
+  if (roughPlace) yield* candidatesNear(a.parts, b.parts, roughPlace);
   for (const search of [cornersAndTangencies, pointsOfSharedCaps])
     for (const first of a.parts) for (const second of b.parts) yield* search(first, second);
 }
 
-/** A proof that two bounded solids touch, or nothing if they are apart or overlap. `roughNormal` only saves time. */
-export function touchOf(a: Body, b: Body, roughNormal: Vector): Touch | undefined {
+/** A proof that two bounded solids touch, or nothing if they are apart or overlap. The rough normal and place only save time. */
+export function touchOf(a: Body, b: Body, roughNormal: Vector, roughPlace?: RoughPlace): Touch | undefined {
   const [sets, parts] = [
     [a.set, b.set],
     [a.parts(), b.parts()],
   ];
   const [first, second] = sets.map((set, side) => ({ set, parts: parts[side] }));
-  for (const candidate of candidatePoints(first, second, roughNormal)) {
+  for (const candidate of candidatePoints(first, second, roughNormal, roughPlace)) {
     const signOfWeight = signOfReal(candidate[3]);
     const point = signOfWeight < 0 ? negateRealVector(candidate) : candidate;
     if (signOfWeight === 0 || !parts.every((own) => partsContain(own, point))) continue;
