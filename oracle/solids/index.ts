@@ -3,7 +3,7 @@
 //   scene/         the solids in integers, their Minkowski difference, and the gap along a direction
 //   cores/         the same in doubles, with the bounds on rounding
 //   descent/       a local search for the direction of the largest gap, and its witness points
-//   penetration/   branch and bound over all directions, for the depth of an overlap
+//   penetration/   searches over all directions, for the depth of an overlap
 //   distance/      the proven bounds on the signed distance that those two give
 //   relation/      the exact sign of the distance, where the bounds hold zero
 //   motion/        whether a moving solid hits, and the time and place of its impact

@@ -20,7 +20,7 @@ import {
 import type { ConvexSet } from '../../shapes/common/convex-set.ts';
 import { bitLengthOfDifference, type MinkowskiDifference } from '../scene/minkowski.ts';
 
-interface CoreCopy {
+export interface CoreCopy {
   readonly centre: Vec3;
   /** From 0 to 1: its size as a share of the largest copy's. */
   readonly scale: number;

@@ -33,9 +33,9 @@
 export const SAMPLE_ROUNDING_ERROR = 2 ** -46;
 
 /**
- * For the bound of a cell in the branch and bound.
+ * For the bound of a cell in any of the searches for a depth.
  *
- * There the cores are put in another frame, which is orthonormal to 14u. Their axes are then off by 8u + 14u + 9u,
+ * In the branch and bound the cores are put in another frame, which is orthonormal to 14u. Their axes are then off by 8u + 14u + 9u,
  * and `stretch` by 2·31u + 13u = 75u. A point that spins adds two rotations and three products, and comes to 140u
  * with the rest of the steps above. A rolling ball is worse. It is placed along the direction, from which the normal at
  * the computed support point can differ by twice the error of the image, 2·(75u + 5.2u), and so it comes to 300u.
@@ -46,6 +46,25 @@ export const SAMPLE_ROUNDING_ERROR = 2 ** -46;
  * the scale of a copy add 45u, since |p| is at most the largest length. The corners add 30u, the same terms for |v| 45u,
  * and evaluating a polygon 60u. That is under 240u.
  *
+ * On a triangle, the errors of the cubic's coefficients are these. Its linear part has 22u, for a sum of ten vectors, a
+ * dot product and the thirds. The term for |v| has 16u. An image and its length have 8u. With L for the longest image,
+ * each D is at most 4L² and off by 22u·L², and each w is at least L/2 and off by 11u·L. So D/w is off by 44u·L + 8L·23u,
+ * and a coefficient holds at most half of that: 114u. The sums add 40u, and the test of the sign, or the mixing of two
+ * copies, acts like 40u more. That is 240u, and a direction there is no shorter than 1/√3. With 29u for `stretch` it
+ * comes to under 450u.
+ *
+ * On an arc of a meridian a coefficient holds only a third of D/w, and a direction is no shorter than 1/√2, which makes
+ * 290u + 29u. The asymmetry is computed in a frame that is orthonormal to 14u, and is off by 45u, and the offset of the
+ * axes by 18u. Both count twice, and the arc is within 20u of the meridian. That is under 470u.
+ *
  * The constant is 512u.
  */
 export const CELL_ROUNDING_ERROR = 2 ** -44;
+
+/**
+ * For each cut of a triangle of directions. The new corner is a weighted sum of two unit vectors at most a right angle
+ * apart. The products and the sum move it by 2u, which is an angle of 2√2·u, and the division by its length turns it by
+ * u. So each direction of the triangle is within an angle of 4u of one in its two parts, and h changes by no more than
+ * the size times the angle.
+ */
+export const CUT_ROUNDING_ERROR = 2 ** -51;

@@ -1,6 +1,6 @@
 // The support function of the cores, in doubles. rounding.ts bounds its error.
 import { addScaled3, applyMat3, dot3, norm3, normalise3, type Vec3, ZERO3 } from '../../float/vectors.ts';
-import type { Core, CorePair } from './cores.ts';
+import type { Core, CoreCopy, CorePair } from './cores.ts';
 
 /** The point corner + stretch·onBall of a core. It stays in the core however `onBall` is rotated. */
 export interface CorePoint {
@@ -9,10 +9,9 @@ export interface CorePoint {
   readonly point: Vec3;
 }
 
-/** The first of the copies that extend furthest along u. `image` is the core's `stretch` times u. */
-function supportingCopy({ copies }: Core, u: Vec3, image: Vec3): Core['copies'][number] {
+/** The first of the copies that extend furthest along u. `extent` is the length of the core's `stretch` times u. */
+export function supportingCopy({ copies }: Core, u: Vec3, extent: number): CoreCopy {
   if (copies.length === 1) return copies[0];
-  const extent = norm3(image);
   let [best, most] = [copies[0], Number.NEGATIVE_INFINITY];
   for (const copy of copies) {
     const support = dot3(copy.centre, u) + copy.scale * extent;
@@ -26,7 +25,7 @@ function supportingCopy({ copies }: Core, u: Vec3, image: Vec3): Core['copies'][
 /** The point that is furthest along u. If a whole face or edge is, this is its centre. */
 function supportPointOfCore(core: Core, u: Vec3): CorePoint {
   const image = applyMat3(core.stretch, u);
-  const { centre, scale } = supportingCopy(core, u, image);
+  const { centre, scale } = supportingCopy(core, u, norm3(image));
   let corner = centre;
   for (const segment of core.segments) corner = addScaled3(corner, Math.sign(dot3(segment, u)), segment);
   const onBall = scale === 1 ? normalise3(image) : addScaled3(ZERO3, scale, normalise3(image));

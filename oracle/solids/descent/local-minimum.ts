@@ -17,8 +17,14 @@ const SAME_DIRECTION = 1e-12;
 /** The spreads of further descents. The first goes on from the edge of the last one's region, and the others refine. */
 const RESTART_SPREADS = [1, 1e-3, 1e-3 ** 2];
 
+/** The samples of a descent, and the index of the best. */
+export interface Descent {
+  readonly samples: SupportSample[];
+  readonly index: number;
+}
+
 /** One descent from a start, over the directions within `spread` of it. */
-export function localMinimumNear(cores: Cores, start: SupportSample, spread: number): LocalMinimum {
+export function descentFrom(cores: Cores, start: SupportSample, spread: number): Descent {
   const samples = descend(cores.pair, start, spread);
   const asGoodAsBest = Math.min(...samples.map(({ support }) => support)) + SUPPORT_NOISE * cores.size;
   // Near a smooth minimum the values differ by less than their noise, but later directions are still closer to it.
@@ -27,9 +33,17 @@ export function localMinimumNear(cores: Cores, start: SupportSample, spread: num
   const staysAtStart =
     start.support <= asGoodAsBest &&
     addScaled3(start.direction, -1, samples[last].direction).every((step) => Math.abs(step) < SAME_DIRECTION);
-  const index = staysAtStart ? 0 : last;
-  return { sample: samples[index], ...witnessPoints(cores, samples, index) };
+  return { samples, index: staysAtStart ? 0 : last };
 }
+
+/** Where a descent ended, with the witness points there. Those can cost more than the descent did. */
+export const minimumOf = (cores: Cores, { samples, index }: Descent): LocalMinimum => ({
+  sample: samples[index],
+  ...witnessPoints(cores, samples, index),
+});
+
+const localMinimumNear = (cores: Cores, start: SupportSample, spread: number) =>
+  minimumOf(cores, descentFrom(cores, start, spread));
 
 /** Whether the mismatch, which is at right angles to the direction, adds little to the distance of the points. */
 const isConverged = ({ size }: Cores, { mismatch, sample }: LocalMinimum) =>
@@ -67,10 +81,17 @@ function candidateDirections([first, second]: CorePair): Vec3[] {
     .flatMap((direction) => [direction, scale3(direction, -1)]);
 }
 
+/** A descent with a mismatch below this share of the size has come close to a local minimum. */
+const NEAR_MINIMUM = 1e-6;
+
 /** Descends from the best of the candidate directions. */
 export function findLocalMinimum(cores: Cores): LocalMinimum {
   const start = candidateDirections(cores.pair)
     .map((direction) => sampleSupport(cores.pair, direction))
     .reduce((best, sample) => (sample.support < best.support ? sample : best));
-  return polishMinimum(cores, localMinimumNear(cores, start, 1));
+  const minimum = localMinimumNear(cores, start, 1);
+  // In overlap the global search comes next, and only its result is worth polishing.
+  const showsOverlap =
+    minimum.sample.support > NEAR_MINIMUM * cores.size && minimum.mismatch < NEAR_MINIMUM * cores.size;
+  return showsOverlap ? minimum : polishMinimum(cores, minimum);
 }

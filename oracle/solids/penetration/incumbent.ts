@@ -1,7 +1,13 @@
 import type { Vec3 } from '../../float/vectors.ts';
 import type { Cores } from '../cores/cores.ts';
 import { type SupportSample, sampleSupport } from '../cores/support.ts';
-import { type LocalMinimum, localMinimumNear, TARGET_WIDTH } from '../descent/local-minimum.ts';
+import {
+  type Descent,
+  descentFrom,
+  type LocalMinimum,
+  minimumOf,
+  TARGET_WIDTH,
+} from '../descent/local-minimum.ts';
 
 /** A descent costs as much as a hundred cells. Along a nearly level valley, better corners would keep asking for one. */
 const MAX_DESCENTS = 8;
@@ -9,10 +15,10 @@ const MAX_DESCENTS = 8;
 const FIRST_SPREAD = 0.3;
 const FINAL_SPREAD = 1e-3;
 
-/** The best direction that the branch and bound has found so far. */
+/** The best direction that the searches for the depth have found so far. */
 export class Incumbent {
-  /** The result of the last descent. */
-  minimum: LocalMinimum;
+  /** The result of the last descent. Its witness points are found only when they are asked for. */
+  #last: LocalMinimum | Descent;
   /** The best sample, which may be a later one. */
   #sample: SupportSample;
   readonly #cores: Cores;
@@ -22,8 +28,17 @@ export class Incumbent {
   constructor(cores: Cores, start: LocalMinimum, enough: number) {
     this.#cores = cores;
     this.#enough = enough;
-    this.minimum = start;
+    this.#last = start;
     this.#sample = start.sample;
+  }
+
+  get minimum(): LocalMinimum {
+    if ('samples' in this.#last) this.#last = minimumOf(this.#cores, this.#last);
+    return this.#last;
+  }
+
+  get sampleAtMinimum(): SupportSample {
+    return 'samples' in this.#last ? this.#last.samples[this.#last.index] : this.#last.sample;
   }
 
   /** A cell whose bound reaches this needs no more work. It only ever falls. */
@@ -36,9 +51,9 @@ export class Incumbent {
     return Math.min(this.#enough, this.#sample.support - width * this.#cores.size);
   }
 
-  /** A gain of less than a quarter of the target width could be rounding, and would not help to reach the goal. */
+  /** A gain of less than half the target width is not taken: the goal can be reached without it. */
   isBeatenBy(support: number): boolean {
-    return support < this.#sample.support - (TARGET_WIDTH / 4) * this.#cores.size;
+    return support < this.#sample.support - (TARGET_WIDTH / 2) * this.#cores.size;
   }
 
   replaceWith(direction: Vec3): void {
@@ -48,12 +63,12 @@ export class Incumbent {
 
   /** The best direction with its witness points. */
   finish(): LocalMinimum {
-    if (this.#sample !== this.minimum.sample) this.#descend(FINAL_SPREAD);
+    if (this.#sample !== this.sampleAtMinimum) this.#descend(FINAL_SPREAD);
     return this.minimum;
   }
 
   #descend(spread: number): void {
-    this.minimum = localMinimumNear(this.#cores, this.#sample, spread);
-    this.#sample = this.minimum.sample;
+    this.#last = descentFrom(this.#cores, this.#sample, spread);
+    this.#sample = this.sampleAtMinimum;
   }
 }

@@ -14,19 +14,23 @@ import { againstTarget } from './library.ts';
 import { typedPairs } from './workloads.ts';
 
 const PAIRS = 2000;
+const SEED = 'bench solids';
+/** The tail is a few pairs, and so is measured on more than one sample. */
+const OTHER_SEEDS = ['second sample', 'third sample'];
 const HULL_PAIRS = 480;
 /** A hull of the most points may cost this many times as much as a box. */
 const HULL_TARGET = 10;
+/** The 99th percentile and the worst case of `collide` may be this many times its median. */
+const TAIL_TARGETS = [5, 100];
 const ROUNDS = 3;
 
 /** Every family of the suite in turn. */
-function drawPair(index: number): readonly PlacedSolid[] {
-  const [random, families] = [
-    streamFor('bench solids', index),
-    Object.values(REST_FAMILIES).filter(({ isLater }) => !isLater),
-  ];
-  const family = families[index % families.length];
-  return drawInFamily(family, random, random.pick(family.types)).solids;
+function drawPairs(seed: string): (readonly PlacedSolid[])[] {
+  const families = Object.values(REST_FAMILIES).filter(({ isLater }) => !isLater);
+  return Array.from({ length: PAIRS }, (_, i) => {
+    const [random, family] = [streamFor(seed, i), families[i % families.length]];
+    return drawInFamily(family, random, random.pick(family.types)).solids;
+  });
 }
 
 /** Microseconds for each item: the best of a few rounds. The clock counts other processes too, and CPU time other threads. */
@@ -99,23 +103,41 @@ export function benchHulls(): void {
   print(...table([['one solid is', 'median µs', 'median / box', 'mean / box', 'targets'], ...hullRows()]));
 }
 
+function medianTailAndWorst(times: readonly number[]): number[] {
+  const sorted = times.toSorted((left, right) => left - right);
+  return [0.5, 0.99, 1].map((share) => sorted[Math.ceil(share * sorted.length) - 1]);
+}
+
 export async function benchCollide(): Promise<void> {
-  const pairs = Array.from({ length: PAIRS }, (_, i) => drawPair(i));
+  const pairs = drawPairs(SEED);
   const times = timesOf(pairs, ([a, b]) => collide(a, b));
   const f = timeOfBaseline();
   const row = (name: string, all: readonly number[], targets: readonly number[] = []) => {
-    const sorted = all.filter(Number.isFinite).sort((left, right) => left - right);
-    const [median, tail, worst] = [0.5, 0.99, 1].map(
-      (share) => sorted[Math.ceil(share * sorted.length) - 1] / f,
-    );
+    const finite = all.filter(Number.isFinite);
+    const [median, tail, worst] = medianTailAndWorst(finite).map((time) => time / f);
     const verdicts = targets.map((target, i) => againstTarget([median, tail][i], target));
     return [
       name,
-      String(sorted.length),
+      String(finite.length),
       ...[median, tail, worst].map((time) => time.toFixed(1)),
       verdicts.join(', '),
     ];
   };
+  const ratioRow = (name: string, all: readonly number[]) => {
+    const [median, ...slow] = medianTailAndWorst(all);
+    const ratios = slow.map((time) => time / median);
+    return [
+      name,
+      ...ratios.map((ratio) => ratio.toFixed(1)),
+      ratios.map((ratio, i) => againstTarget(ratio, TAIL_TARGETS[i])).join(', '),
+    ];
+  };
+  const ofOtherSeeds = OTHER_SEEDS.map((seed) =>
+    ratioRow(
+      seed,
+      timesOf(drawPairs(seed), ([a, b]) => collide(a, b)),
+    ),
+  );
   // FCL has no signed distance for a half-space.
   const isBounded = (_: unknown, i: number) => pairs[i].every(({ kind }) => SHAPES[kind].isBounded);
   const fcl = await timesInFcl(pairs.filter(isBounded));
@@ -127,5 +149,11 @@ export async function benchCollide(): Promise<void> {
       ...(fcl ? [row('FCL, bounded', fcl)] : []),
     ]),
     `F = ${f.toFixed(1)} µs; ${fcl ? `FCL failed on ${fcl.filter(Number.isNaN).length} more` : 'no FCL'}`,
+    '',
+    ...table([
+      ['collide, by seed', '99% / median', 'worst / median', 'targets'],
+      ratioRow(SEED, times),
+      ...ofOtherSeeds,
+    ]),
   );
 }
