@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { keyOf } from '../corpus/questions/index.ts';
 import { streamFor } from '../generators/random.ts';
@@ -75,3 +76,17 @@ test.each(SUITES.filter(({ quickDrawing }) => quickDrawing).map(({ name }) => na
     expect(keys(columns.toReversed()).toReversed()).toEqual(keys(columns));
   },
 );
+
+// Each hash is of the questions that the release itself draws.
+test.each([
+  [0, 'c608ac3', { families: ['natural'] }, 'b1667ecf0df96318'],
+  [0, 'c608ac3', { suites: ['surface', 'contact', 'cones'] }, '34d9ea220de94889'],
+  [1, 'd7dcc31', { families: ['natural'] }, '1892bec369c08e3c'],
+  [1, 'd7dcc31', { suites: ['surface', 'contact', 'cones'] }, '92adfef21431d5b8'],
+])('version %i has the cases of release %s, for %j', (generators, _, selection, hash) => {
+  const declared = { name: 'test', suites: ['intersection', 'surface', 'contact', 'cones'] };
+  const keys = upTo(150)
+    .map(fuzzCases(SUITES, declared, { seed: 's', selection, generators }))
+    .map(keyOf);
+  expect(createHash('sha256').update(keys.join('\n')).digest('hex').slice(0, 16)).toBe(hash);
+});

@@ -1,7 +1,7 @@
 // The suite `intersection`: the type of the intersection of two quadrics.
 
 import { reviveIntegers } from '../../../corpus/json.ts';
-import { type QuadricQuestion, quadricsOf } from '../../../corpus/questions/quadrics.ts';
+import { type QuadricCase, type QuadricQuestion, quadricsOf } from '../../../corpus/questions/quadrics.ts';
 import { demand } from '../../../corpus/witness/arithmetic.ts';
 import { checkPairWitness } from '../../../corpus/witness/intersection/index.ts';
 import { INTERSECTION_EXAMPLES } from '../../../generators/intersection/examples.ts';
@@ -15,6 +15,7 @@ import { drawFamilies } from '../../../generators/intersection/samples.ts';
 import { simplerPairs } from '../../../generators/intersection/simplify.ts';
 import { drawSparseQuadric } from '../../../generators/quadrics/sparse.ts';
 import { normalQuadrics } from '../../../generators/quadrics/witness.ts';
+import type { Random } from '../../../generators/random.ts';
 import { TYPE_IDS, type TypeId, typeById } from '../../../oracle/catalogue/index.ts';
 import { filteredType } from '../../../oracle/intersection/dupont/filter.ts';
 import type { Suite } from '../../suite.ts';
@@ -25,17 +26,30 @@ import { intersectionCorpus } from './corpus.ts';
 import { INTERSECTION_FACTS, PairAnalyses } from './facts.ts';
 import { INTERSECTION_LAWS } from './laws.ts';
 import {
+  drawFirstNaturalCase,
   drawNaturalCase,
   hasGapBelow,
   isNaturalType,
   NATURAL_FAMILY,
   simplerNaturalCases,
   verifyNatural,
+  wasNaturalType,
 } from './natural.ts';
 import { QUICK_INTERSECTION_DRAWING, withSharedCounts } from './quick-cases.ts';
 import { verifySparse } from './sparse.ts';
 
 type AnyFamily = PencilFamily | typeof NATURAL_FAMILY;
+
+/** Draws pairs of any family, given the types that natural pairs can have and how those are drawn. */
+const drawingWith =
+  (isNatural: typeof isNaturalType, drawNatural: typeof drawNaturalCase) =>
+  (random: Random, type: TypeId, family?: string): QuadricCase => {
+    if (family === NATURAL_FAMILY || (family === undefined && random.oneIn(8) && isNatural(type)))
+      return drawNatural(random, type);
+    const families = drawFamilies(random, type, family as PencilFamily | undefined);
+    const { a, b, witness } = drawPair(random, { type, families });
+    return { suite: 'intersection', type, families, a, b, witness };
+  };
 
 export const INTERSECTION: Description<PairAnalyses, TypeId> = {
   name: 'intersection',
@@ -54,13 +68,7 @@ export const INTERSECTION: Description<PairAnalyses, TypeId> = {
   laws: INTERSECTION_LAWS,
   canDraw: (type, family: AnyFamily) =>
     family === NATURAL_FAMILY ? isNaturalType(type) : canDrawPair(type, [family]),
-  draw(random, type, family?: AnyFamily) {
-    if (family === NATURAL_FAMILY || (family === undefined && random.oneIn(8) && isNaturalType(type)))
-      return drawNaturalCase(random, type);
-    const families = drawFamilies(random, type, family);
-    const { a, b, witness } = drawPair(random, { type, families });
-    return { suite: 'intersection', type, families, a, b, witness };
-  },
+  draw: drawingWith(isNaturalType, drawNaturalCase),
   drawSmall: (random) => ({ a: drawSparseQuadric(random), b: drawSparseQuadric(random) }),
   *simpler(item) {
     const { suite, type, families, witness } = item;
@@ -86,6 +94,16 @@ const describedSuite = quadricSuite(INTERSECTION);
 export const intersectionSuite: Suite<QuadricQuestion> = {
   ...describedSuite,
   quickDrawing: QUICK_INTERSECTION_DRAWING,
+  // The first release had fewer configurations of natural pairs.
+  firstDrawing: {
+    ...describedSuite.firstDrawing,
+    canDraw: (type, family) =>
+      family === NATURAL_FAMILY
+        ? wasNaturalType(type)
+        : family !== SPARSE_FAMILY && describedSuite.canDraw(type, family),
+    draw: (random, type, family) =>
+      drawingWith(wasNaturalType, drawFirstNaturalCase)(random, typeById(type).type, family),
+  },
   acquit(item, reply, declared) {
     // Only the affine counts take time to grade, and only where the case does not have them.
     if (reply.affine === undefined || item.facts?.affine !== undefined) return undefined;

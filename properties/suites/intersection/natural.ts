@@ -36,6 +36,22 @@ export const isNaturalType = (type: string): boolean => positionsOf(type).length
 export const drawNaturalCase = (random: Random, type: string): QuadricCase =>
   asCase(drawNatural(random, random.pick(positionsOf(type))));
 
+/** The configurations that came after the first release. */
+const LATER_CONFIGURATIONS = new Set([
+  'cones with two apexes, tangent inside along a ruling',
+  'cones with two apexes, tangent outside along a ruling',
+  'cones that share a ruling, with axes at a right angle',
+  'cones that share a ruling, one turned about it',
+]);
+
+const firstPositionsOf = (type: string) =>
+  positionsOf(type).filter(({ configuration }) => !LATER_CONFIGURATIONS.has(configuration.name));
+
+export const wasNaturalType = (type: string): boolean => firstPositionsOf(type).length > 0;
+
+export const drawFirstNaturalCase = (random: Random, type: string): QuadricCase =>
+  asCase(drawNatural(random, random.pick(firstPositionsOf(type))));
+
 export const simplerNaturalCases = (item: QuadricCase): QuadricCase[] => simplerNaturals(item).map(asCase);
 
 /** Whether the pair is off its special position, but by less than the tolerance. */
