@@ -6,7 +6,7 @@
 import { dot3, tabulate3, type Vec3 } from '../../float/vectors.ts';
 import { type FramedRegion, roundedFrame, volumeOfFrame } from '../../shapes/regions/framed-region.ts';
 import { integrateByFlux } from './flux/index.ts';
-import type { FramedIntegrals } from './quadrature.ts';
+import type { FramedIntegrals } from './numerics/quadrature.ts';
 import { integrateBySlices } from './slices/index.ts';
 import { tilesOfPiece } from './tiles.ts';
 

@@ -1,4 +1,4 @@
-// `npm run sweep:booleans -- [CASES] [SEED]`: checks the estimate against the bounds, the closed forms and itself, in every family.
+// `npm run sweep:booleans -- [CASES] [SEED]`: checks the estimate against the bounds, the closed forms and slices alone, in every family.
 import { streamFor } from '../../../generators/random.ts';
 import { print, warn } from '../../terminal/print.ts';
 import { SWEPT_SHAPES } from './cases.ts';

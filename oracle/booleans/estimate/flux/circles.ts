@@ -2,7 +2,7 @@
 // longitude. The planes of the circles must cut each other quadric in circles too. Along a circle of radius r, a cut is
 // then a + r·(b·cos v + c·sin v), where a, b and c are polynomials in the height.
 import { cross3 } from '../../../float/vectors.ts';
-import type { Integrals } from '../quadrature.ts';
+import type { Integrals } from '../numerics/quadrature.ts';
 import { CUT_NOISE, ORIGIN, type SweepAxes, SweepCut, unlessNoise, X_AXIS, Y_AXIS, Z_AXIS } from './cut.ts';
 import { addFluxes } from './fields.ts';
 import { NEARLY_TANGENT, type SurfaceSweep } from './sweep.ts';

@@ -1,7 +1,7 @@
 // The vector fields whose flux is taken. At the point p, the first is p/3, which has the divergence 1. The next three are
 // p·x/4, p·y/4 and p·z/4, which have the divergences x, y and z. The last three have none, so their flux through a closed
 // surface is 0. They are unlike enough that a patch which is missing or counted twice shows in one of them.
-import type { Integrals } from '../quadrature.ts';
+import type { Integrals } from '../numerics/quadrature.ts';
 
 export const noFluxes = (): Integrals => [0, 0, 0, 0, 0, 0, 0];
 

@@ -8,7 +8,12 @@
 // an overlap, and fields without divergence have a flux through it. The result is given only if those fluxes vanish.
 import type { FramedRegion } from '../../../shapes/regions/framed-region.ts';
 import type { FaceRegion, ShapeRegion } from '../../../shapes/regions/region.ts';
-import { type FramedIntegrals, integrateStretches, noIntegrals, type Stretch } from '../quadrature.ts';
+import {
+  type FramedIntegrals,
+  integrateStretches,
+  noIntegrals,
+  type Stretch,
+} from '../numerics/quadrature.ts';
 import { sweptFaceOf } from './face.ts';
 import { leakOf, noFluxes } from './fields.ts';
 import { addSurfacesOf, formulaOfPiece } from './formula.ts';
@@ -28,11 +33,11 @@ const LEAST_VOLUME = 1e-5;
 /** Slices know where each facet of a hull lies, and so are quicker if there are more than this. */
 const MAX_FACETS = 36;
 
-const facesOf = (region: ShapeRegion): FaceRegion[] =>
-  'face' in region ? [region] : region.parts.flatMap(facesOf);
+const facesOfRegion = (region: ShapeRegion): FaceRegion[] =>
+  'face' in region ? [region] : region.parts.flatMap(facesOfRegion);
 
 function isWorthSweeping(region: ShapeRegion): boolean {
-  const faces = facesOf(region);
+  const faces = facesOfRegion(region);
   return (
     faces.length <= MAX_SURFACES &&
     faces.every(({ face }) => face.degree <= 2) &&

@@ -3,7 +3,7 @@
 //
 // That a line touches a quadric is a condition of degree 2 in r. That it meets the curve which two surfaces share is one of
 // the degree of that curve.
-import type { Integrals } from '../quadrature.ts';
+import type { Integrals } from '../numerics/quadrature.ts';
 import { CUT_NOISE, ORIGIN, type SweepAxes, SweepCut, unlessNoise, X_AXIS, Y_AXIS, Z_AXIS } from './cut.ts';
 import { addFluxes } from './fields.ts';
 import { NEARLY_TANGENT, type SurfaceSweep } from './sweep.ts';

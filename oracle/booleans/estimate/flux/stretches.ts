@@ -1,7 +1,7 @@
 // Divides the sweep of one surface into stretches, in each of which the boundary's spans end on the same roots. They can
 // change only where a root passes an end of the curve, where a cut is tangent to the curve, or where two cuts cross. All
 // those values of u are found, and one curve between each two of them tells the spans. So no patch is too small to be seen.
-import type { Integrand, Stretch } from '../quadrature.ts';
+import type { Integrand, Stretch } from '../numerics/quadrature.ts';
 import type { SweptFace, TracedCut } from './face.ts';
 import { type BoundarySpan, boundarySpansAt, positionOf } from './spans.ts';
 import { sampleBetween } from './sweep.ts';

@@ -1,6 +1,6 @@
 // A sweep covers a surface with lines or circles. The parameter u chooses the curve, and v runs along it. Any other
 // surface cuts such a curve in two points at most, which are closed forms.
-import type { Integrals } from '../quadrature.ts';
+import type { Integrals } from '../numerics/quadrature.ts';
 import type { SweepCut } from './cut.ts';
 
 /** A turning point of a discriminant is nearly a double root if its value is this share of the largest one. */

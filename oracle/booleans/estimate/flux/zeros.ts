@@ -1,7 +1,7 @@
 // The zeros in [−1, 1] of a polynomial that is given by a formula. Its coefficients are interpolated, and serve only to
 // find its turning points. The zeros between those are found from the formula, which keeps far more digits where two
 // of them are close.
-import { floatRootsBetween } from '../roots.ts';
+import { floatRootsBetween } from '../numerics/roots.ts';
 import { CUT_NOISE } from './cut.ts';
 
 /** The value at t, or 0 if a change of the formula's inputs by `noise` could make it so. */

@@ -1,7 +1,7 @@
 // The values of y at which the lines of a slice change their form: where a face's curve turns back, and where two curves
 // cross. They are the roots of resultants, which eliminate z.
 import { TRIVARIATE_LENGTHS, trivariateIndex } from '../../../float/trivariate.ts';
-import { floatRootsBetween } from '../roots.ts';
+import { floatRootsBetween } from '../numerics/roots.ts';
 import { boxesMeet, expandFaceAt, type SceneFace } from './scene.ts';
 
 /** The coefficients of a polynomial in y, from the constant up. */

@@ -12,7 +12,7 @@ import {
   integrateStretches,
   noIntegrals,
   type Stretch,
-} from '../quadrature.ts';
+} from '../numerics/quadrature.ts';
 import { eventsOfScene } from './events.ts';
 import { SliceLines } from './line.ts';
 import { SCENE_HALF_SIDE, sceneOfRegion, type VolumeScene } from './scene.ts';

@@ -1,8 +1,8 @@
 // The spans of the lines along z within one slice. A set of spans is the list of its ends in order, and the lists of a
 // node's parts lie one after another on a stack.
 import { shiftTrivariate, TRIVARIATE_LENGTHS } from '../../../float/trivariate.ts';
-import type { Integrals } from '../quadrature.ts';
-import { floatRootsBetween, hornerValue } from '../roots.ts';
+import type { Integrals } from '../numerics/quadrature.ts';
+import { floatRootsBetween, hornerValue } from '../numerics/roots.ts';
 import { SLICE_INDICES } from './breakpoints.ts';
 import {
   SCENE_HALF_SIDE,

@@ -1,6 +1,6 @@
 // The area and the moments of one slice, as the integral over y of the spans of its lines.
 
-import { type Accuracy, type Integrals, integrateStretches, type Stretch } from '../quadrature.ts';
+import { type Accuracy, type Integrals, integrateStretches, type Stretch } from '../numerics/quadrature.ts';
 import { breakpointsOfSlice } from './breakpoints.ts';
 import type { SliceLines } from './line.ts';
 import { SCENE_HALF_SIDE, type SceneFace, type SceneNode } from './scene.ts';

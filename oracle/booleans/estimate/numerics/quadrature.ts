@@ -3,7 +3,7 @@
 //
 // Between two breakpoints the integrand is smooth, but at a silhouette it starts like a square root. So the variable is
 // from + (to − from)·t²·(3 − 2t), which makes a square root at either end a smooth function of t.
-import type { Matrix } from '../../exact/matrices.ts';
+import type { Matrix } from '../../../exact/matrices.ts';
 
 /** The nodes in (0, 1) of the rule on [−1, 1], from the outside in. Every second one is Gauss's. */
 const HALF_NODES = [
