@@ -13,14 +13,14 @@ export const U = 2 ** -53;
  * positions p, q, r, s of a minor pq − rs, and then those of the minor that multiplies it.
  */
 // biome-ignore format: a table
-export const LAPLACE = [
+export const LAPLACE = Uint8Array.of(
   0, 4, 1, 1,  7, 9, 8, 8,
   0, 5, 2, 1,  8, 6, 5, 9,
   0, 6, 3, 1,  5, 8, 7, 6,
   1, 5, 2, 4,  2, 9, 8, 3,
   1, 6, 3, 4,  7, 3, 2, 8,
   2, 6, 3, 5,  2, 6, 3, 5,
-];
+);
 
 /**
  * The error of each coefficient that `roundedForm` gives.
@@ -39,10 +39,12 @@ export const COEFFICIENT_ERROR = 144 * 26 * U;
 
 /** The coefficients of λ⁴, λ³μ, …, μ⁴ in det(λS + μT). */
 export function roundedForm(s: readonly number[], t: readonly number[]): number[] {
+  // The engine reads an exported constant anew at each use.
+  const terms = LAPLACE;
   let [a, b, c, d, e] = [0, 0, 0, 0, 0];
-  for (let k = 0; k < LAPLACE.length; k += 8) {
-    const [p, q, r, v] = [LAPLACE[k], LAPLACE[k + 1], LAPLACE[k + 2], LAPLACE[k + 3]];
-    const [w, x, y, z] = [LAPLACE[k + 4], LAPLACE[k + 5], LAPLACE[k + 6], LAPLACE[k + 7]];
+  for (let k = 0; k < terms.length; k += 8) {
+    const [p, q, r, v] = [terms[k], terms[k + 1], terms[k + 2], terms[k + 3]];
+    const [w, x, y, z] = [terms[k + 4], terms[k + 5], terms[k + 6], terms[k + 7]];
     // The two minors are quadratic forms f and g in λ and μ.
     const f0 = s[p] * s[q] - s[r] * s[v];
     const f1 = s[p] * t[q] + t[p] * s[q] - s[r] * t[v] - t[r] * s[v];

@@ -65,10 +65,11 @@ function notDivisible(first: ShortMatrix, second: ShortMatrix, minor: Minor, pri
     s[k] = residue(first.entries[k], prime, inverse) * minor.kept[k] + minor.padding[k];
     t[k] = residue(second.entries[k], prime, inverse) * minor.kept[k];
   }
+  const terms = LAPLACE;
   let [a, b, c, d, e] = [0, 0, 0, 0, 0];
-  for (let k = 0; k < LAPLACE.length; k += 8) {
-    const [p, q, r, v] = [LAPLACE[k], LAPLACE[k + 1], LAPLACE[k + 2], LAPLACE[k + 3]];
-    const [w, x, y, z] = [LAPLACE[k + 4], LAPLACE[k + 5], LAPLACE[k + 6], LAPLACE[k + 7]];
+  for (let k = 0; k < terms.length; k += 8) {
+    const [p, q, r, v] = [terms[k], terms[k + 1], terms[k + 2], terms[k + 3]];
+    const [w, x, y, z] = [terms[k + 4], terms[k + 5], terms[k + 6], terms[k + 7]];
     const f0 = residue(s[p] * s[q] - s[r] * s[v], prime, inverse);
     const f1 = residue(s[p] * t[q] + t[p] * s[q] - s[r] * t[v] - t[r] * s[v], prime, inverse);
     const f2 = residue(t[p] * t[q] - t[r] * t[v], prime, inverse);
