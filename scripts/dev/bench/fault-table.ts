@@ -1,18 +1,18 @@
 // `npm run faults -- [suites]`: how well the corpus, the fuzzer and the shrinker do on each planted fault. The
 // fuzzer is timed beside its first generators with exact grading.
 
-import { bitsOf } from '../../corpus/questions/index.ts';
-import { readVectors } from '../../corpus/read.ts';
-import { FAULTS } from '../../properties/faults/index.ts';
-import { CURRENT_GENERATORS, fuzzCases, type GeneratorVersion } from '../../properties/fuzz-cases.ts';
-import { examine } from '../../properties/grading/grade.ts';
-import type { Implementation } from '../../properties/implementation.ts';
-import { shrink } from '../../properties/shrinking/shrink.ts';
-import { SUITES, suiteNamed } from '../../properties/suites/index.ts';
-import type { Failure } from '../../properties/verdict.ts';
-import { isFailure } from '../../properties/verdict.ts';
-import { print } from '../terminal/print.ts';
-import { processorTime } from './bench/timing.ts';
+import { bitsOf } from '../../../corpus/questions/index.ts';
+import { readVectors } from '../../../corpus/read.ts';
+import { FAULTS } from '../../../properties/faults/index.ts';
+import { CURRENT_GENERATORS, fuzzCases, type GeneratorVersion } from '../../../properties/fuzz-cases.ts';
+import { examine } from '../../../properties/grading/grade.ts';
+import type { Implementation } from '../../../properties/implementation.ts';
+import { shrink } from '../../../properties/shrinking/shrink.ts';
+import { SUITES, suiteNamed } from '../../../properties/suites/index.ts';
+import type { Failure } from '../../../properties/verdict.ts';
+import { isFailure } from '../../../properties/verdict.ts';
+import { print } from '../../terminal/print.ts';
+import { processorTime } from './timing.ts';
 
 const SEEDS = ['1', '2', '3', '4', '5'];
 const MAX_CASES = 200_000;
