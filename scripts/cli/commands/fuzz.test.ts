@@ -132,6 +132,14 @@ test('a run killed by SIGKILL leaves small counterexamples, and resumes to the r
   expect(saved(out)).toHaveLength(1);
 });
 
+test('a program that cannot run is bad input, and one that never greets fails and keeps its log', async () => {
+  await expectRefusal(['fuzz', '--', './no-such-program'], /cannot run .*no such file/);
+  const out = scratch();
+  const { code, stdout } = await cli(['fuzz', '--out', out, '--', 'sh', '-c', 'echo no licence >&2']);
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/^FAILED/)]);
+  expect(readFileSync(join(out, 'stderr.log'), 'utf8')).toBe('no licence\n');
+});
+
 test('cases stay within the declared limits', async () => {
   const result = await fuzz(['--runs', '300'], mock('greeting', '{"maxBits":16,"pencils":["singular"]}'));
   expect(result.counts.correct).toBe(300);
