@@ -11,7 +11,7 @@ import { drawIntegerVector } from '../solids/index.ts';
 import type { RayFamily } from './families/family.ts';
 import { RAY_FAMILIES } from './families/index.ts';
 import { withOnePart } from './sites/combinations.ts';
-import { evidenceOfType, type KnownPoint, type RayType } from './sites/known-type.ts';
+import { evidenceOfType, type KnownPoint, RAY_TYPES, type RayType } from './sites/known-type.ts';
 import { movedSite, TURNED_ROTATIONS, turnedSite } from './sites/motions.ts';
 import { drawPrimitiveSite, hasAnyFeature, SMOOTH_FEATURES } from './sites/primitives.ts';
 
@@ -113,8 +113,14 @@ export function tryRay(random: Random, plan: RayPlan): RaySample | undefined {
   return undefined;
 }
 
-export const familiesWithType = (type: string): string[] =>
-  Object.keys(RAY_FAMILIES).filter((name) => RAY_FAMILIES[name].types.some((own) => own === type));
+const FAMILIES_WITH_TYPE = new Map<string, readonly string[]>(
+  RAY_TYPES.map((type) => [
+    type,
+    Object.keys(RAY_FAMILIES).filter((name) => RAY_FAMILIES[name].types.includes(type)),
+  ]),
+);
+
+export const familiesWithType = (type: string): readonly string[] => FAMILIES_WITH_TYPE.get(type) ?? [];
 
 /** Most attempts succeed. After this many failures, the kinds are taken to have no such ray. */
 const ATTEMPTS = 200;

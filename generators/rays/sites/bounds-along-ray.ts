@@ -92,17 +92,22 @@ const linearForm = (q: Floats, u: Floats): number => q[3] * u[0] + q[6] * u[1] +
 export class BoundAlongRay {
   readonly #quadric: Floats;
   readonly #ray: RayInFrame;
-  /** c, b and a in doubles, and then the size of each. */
-  readonly #rounded: Floats;
+  #doubles: Floats | undefined;
   #integers: readonly [c: bigint, b: bigint, a: bigint] | undefined;
 
-  constructor(q: Floats, ray: RayInFrame) {
-    const { start, step, sizeOfStart, sizeOfStep } = ray;
+  constructor(quadric: Floats, ray: RayInFrame) {
+    this.#quadric = quadric;
+    this.#ray = ray;
+  }
+
+  /** c, b and a in doubles, and then the size of each. Most bounds are never asked. */
+  get #rounded(): Floats {
+    if (this.#doubles !== undefined) return this.#doubles;
+    const q = this.#quadric;
+    const { start, step, sizeOfStart, sizeOfStep } = this.#ray;
     const squares = sumOfSizes(q[0], q[4], q[7]) + sumOfSizes(q[1], q[2], q[5]);
     const slopes = sumOfSizes(q[3], q[6], q[8]);
-    this.#quadric = q;
-    this.#ray = ray;
-    this.#rounded = [
+    this.#doubles = [
       doubledForm(q, start, start) / 2 + linearForm(q, start) + q[9],
       doubledForm(q, start, step) + linearForm(q, step),
       doubledForm(q, step, step) / 2,
@@ -110,6 +115,7 @@ export class BoundAlongRay {
       (2 * squares * sizeOfStart + slopes) * sizeOfStep,
       squares * sizeOfStep * sizeOfStep,
     ];
+    return this.#doubles;
   }
 
   get #exact(): readonly [c: bigint, b: bigint, a: bigint] {

@@ -13,7 +13,7 @@ import { type RayMargin, rayWithMargin } from './margin.ts';
 import { piercingsOf } from './piercings.ts';
 
 export type { RayMargin } from './margin.ts';
-export { angleBetween, separateNormal } from './separator.ts';
+export { angleBetween, MAX_CONE_ANGLE, separateNormal, WIDENING_OF_CONES } from './separator.ts';
 
 export type SureSide = 'inside' | 'outside';
 

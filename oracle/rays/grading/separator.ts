@@ -15,9 +15,9 @@ import {
 import type { NormalCone } from './face-normals.ts';
 
 /** The cones are widened by this factor, so that the separator has room to spare when the checker tests it. */
-const WIDENING = 1.25;
+export const WIDENING_OF_CONES = 1.25;
 /** In radians. A wider cone comes from a point so near an apex that nothing is known of the normal. */
-const MAX_ANGLE = 1;
+export const MAX_CONE_ANGLE = 1;
 /** The search takes time in the square of this. More faces meet only at a corner of a hull. */
 const MAX_FACES = 16;
 
@@ -46,10 +46,10 @@ export type NormalFinding =
 
 /** @param tilt The angle by which a move within the margin could turn a face. */
 export function separateNormal(stated: Vec3, cones: readonly NormalCone[], tilt: number): NormalFinding {
-  const angles = cones.map(({ spread }) => WIDENING * (Math.asin(spread) + tilt));
-  if (cones.some(({ normal }, i) => angles[i] < MAX_ANGLE && angleBetween(stated, normal) <= angles[i]))
+  const angles = cones.map(({ spread }) => WIDENING_OF_CONES * (Math.asin(spread) + tilt));
+  if (cones.some(({ normal }, i) => angles[i] < MAX_CONE_ANGLE && angleBetween(stated, normal) <= angles[i]))
     return { outcome: 'of one face' };
-  if (cones.length === 0 || cones.length > MAX_FACES || !angles.every((angle) => angle < MAX_ANGLE))
+  if (cones.length === 0 || cones.length > MAX_FACES || !angles.every((angle) => angle < MAX_CONE_ANGLE))
     return { outcome: 'not separated' };
 
   // The generators are nearly parallel, so their cross products are taken in integers.

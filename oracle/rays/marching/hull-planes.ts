@@ -4,7 +4,7 @@ import { primitivePart } from '../../exact/gcd.ts';
 import { maxBitLength } from '../../exact/vectors.ts';
 import { commonUnitOf } from '../../float/common-unit.ts';
 import { nearestDouble } from '../../float/conversions.ts';
-import { cross3, dot3, type Floats, scale3, subtract3, tabulate3, type Vec3 } from '../../float/vectors.ts';
+import { cross3, type Floats, scale3, subtract3, tabulate3, type Vec3 } from '../../float/vectors.ts';
 import { convexHullOf } from '../../geometry/convex-hull.ts';
 import { inTriples } from '../../shapes/common/definition.ts';
 import { PlaneFace } from './faces/plane.ts';
@@ -40,11 +40,14 @@ function planesOfWholePoints(whole: readonly Vec3[], points: readonly Floats[]):
     for (let j = 1; j < i; j++) {
       for (let k = 0; k < j; k++) {
         const normal = cross3(offsets[j], offsets[k]);
+        const x = normal[0];
+        const y = normal[1];
+        const z = normal[2];
         let hasAbove = false;
         let hasBelow = false;
         let inPlane = 0;
         for (let m = 0; m < whole.length && !(hasAbove && hasBelow); m++) {
-          const height = dot3(normal, offsets[m]);
+          const height = x * offsets[m][0] + y * offsets[m][1] + z * offsets[m][2];
           if (height > 0) hasAbove = true;
           else if (height < 0) hasBelow = true;
           else inPlane |= 1 << m;

@@ -10,6 +10,7 @@ import { type FloatRay, OwnRay } from './faces/own-ray.ts';
 import { PlaneFace } from './faces/plane.ts';
 import { QuadricFace } from './faces/quadric.ts';
 import { SideFace, SphereFace, TorusFace } from './faces/round.ts';
+import { FAR_REGION, isFarFromLine } from './far-parts.ts';
 import { hullPlanesOf } from './hull-planes.ts';
 import {
   ComplementAlongRay,
@@ -121,11 +122,12 @@ function primitiveRegion(primitive: PlacedPrimitive, inWorld: FloatRay, margin: 
 /** For a shape that `isModerateShape`. */
 export function regionAlongRay(shape: PlacedShape, ray: FloatRay, margin: RayMargin): RegionAlongRay {
   if (!isCombination(shape)) return primitiveRegion(shape, ray, margin);
-  const parts = shape.parts.map((part) =>
-    isCombination(part)
-      ? regionAlongRay(part, ray, margin)
-      : new MarchingPart(primitiveRegion(part, ray, margin)),
-  );
+  const parts = shape.parts.map((part) => {
+    if (isCombination(part)) return regionAlongRay(part, ray, margin);
+    return isFarFromLine(part, ray, margin)
+      ? FAR_REGION
+      : new MarchingPart(primitiveRegion(part, ray, margin));
+  });
   if (shape.kind !== 'difference') return new JoinedAlongRay(shape.kind, parts);
   const removed = new ComplementAlongRay(new JoinedAlongRay('union', parts.slice(1)));
   return new JoinedAlongRay('intersection', [parts[0], removed]);

@@ -3,7 +3,7 @@
 // the faces rule out nothing, and only a convex solid has a further test.
 import type { RaysQuestion } from '../../../corpus/questions/rays.ts';
 import { type Floats, maxNorm, normaliseAnyLength3, toVec3 } from '../../../oracle/float/vectors.ts';
-import type { RayMargin } from '../../../oracle/rays/grading/index.ts';
+import { MAX_CONE_ANGLE, type RayMargin, WIDENING_OF_CONES } from '../../../oracle/rays/grading/index.ts';
 import type { FaceAtPoint } from '../../../oracle/rays/marching/index.ts';
 import { isConvexSolid } from '../../../oracle/shapes/shape.ts';
 import { tiltOf } from './allowance.ts';
@@ -11,7 +11,7 @@ import { tiltOf } from './allowance.ts';
 /**
  * The point is rounded by at most half the margin, and the face's own arithmetic adds less than a quarter. So the normal
  * that is found here is within ¾·asin σ of the true one, which leaves σ/2. The spread s that is found here differs from
- * σ by a factor of at most 1 ± ¾·s. Up to s = ½, more than this share of s is therefore left.
+ * σ by a factor of at most 1 ± ¾·s. So this share of s is left, if s is counted only up to ½.
  */
 const SHARE_OF_SPREAD = 1 / 3;
 const MOST_SPREAD_USED = 1 / 2;
@@ -22,8 +22,11 @@ const SHARE_OF_TILT = 1 / 2;
 /** Below both of these the rule's angle is less than a radian, even though it rounds a norm up by a factor of up to 2. */
 const [NARROW_SPREAD, NARROW_TILT] = [1 / 8, 0.4];
 
-/** Above either of these it is more. With such a tilt, the further test of a convex solid is not made. */
+/** Above either of these it is more. */
 const [WIDE_SPREAD, WIDE_TILT] = [4, 0.81];
+
+/** From this tilt on, the further test of a convex solid is not made. */
+const TILT_WITHOUT_FURTHER_TEST = 1 / 2;
 
 export interface AcquittedNormal {
   /** In radians, from the nearest face's normal, if the faces say anything. */
@@ -46,17 +49,19 @@ export function acquitNormal(
   if (tilt > WIDE_TILT) return {};
 
   const normal = toVec3(normaliseAnyLength3(stated));
-  const isConvex = isConvexSolid(question.shape);
+  const hasFurtherTest = isConvexSolid(question.shape) && tilt < TILT_WITHOUT_FURTHER_TEST;
   let nearest = Infinity;
-  let isOfOneFace = false;
-  for (const face of faces) {
-    const angle = face.angleTo(normal);
+  let leastSpread = Infinity;
+  for (const { spread, angleTo } of faces) {
+    const angle = angleTo(normal);
     if (angle < nearest) nearest = angle;
-    const counts = isConvex
-      ? face.spread <= NARROW_SPREAD && tilt <= NARROW_TILT
-      : face.spread <= MOST_SPREAD_USED;
-    if (counts && angle <= SHARE_OF_TILT * tilt + SHARE_OF_SPREAD * face.spread) isOfOneFace = true;
+    const isOfFace = angle <= SHARE_OF_TILT * tilt + SHARE_OF_SPREAD * Math.min(spread, MOST_SPREAD_USED);
+    if (isOfFace) leastSpread = Math.min(leastSpread, spread);
   }
-  if (isOfOneFace) return { angle: nearest };
-  return !isConvex && faces.some(({ spread }) => spread > WIDE_SPREAD) ? {} : undefined;
+  if (leastSpread <= NARROW_SPREAD && tilt <= NARROW_TILT) return { angle: nearest };
+  if (hasFurtherTest) return undefined;
+  // The rule finds the normal to be of one face, or rules out nothing. Which of these it is only decides about the error.
+  if (leastSpread < Infinity)
+    return WIDENING_OF_CONES * (Math.asin(leastSpread) + tilt) < MAX_CONE_ANGLE ? { angle: nearest } : {};
+  return faces.some(({ spread }) => spread > WIDE_SPREAD) ? {} : undefined;
 }

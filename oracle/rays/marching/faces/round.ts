@@ -155,12 +155,15 @@ export class TorusFace implements Face {
 
   tangency({ x, y, z, margin }: OwnRay): Tangency {
     const fromAxis = Math.sqrt(x * x + y * y);
-    const share = (fromAxis - this.#radius) / fromAxis;
-    const normal: Vec3 = [share * x, share * y, z];
     const length = Math.hypot(fromAxis - this.#radius, z);
-    // Within a few margins of the axis, the spread changes too fast for the rounded point to tell it.
+    const distance = Math.abs(length - this.#tubeRadius);
+    // At a cusp the true point is within the margin of the axis too, and its normal within half the spread of the axis.
+    if (fromAxis < margin / 4 && margin < this.#radius && margin < Math.abs(z))
+      return { normal: [0, 0, z], spread: (margin + 2 * this.#radius) / length, distance };
+    const share = (fromAxis - this.#radius) / fromAxis;
+    // A few margins from the axis, the spread changes too fast for the rounded point to tell it.
     const spread =
       fromAxis > 8 * margin ? ((1 + (2 * this.#radius) / fromAxis) * margin) / length : Number.NaN;
-    return { normal, spread, distance: Math.abs(length - this.#tubeRadius) };
+    return { normal: [share * x, share * y, z], spread, distance };
   }
 }
