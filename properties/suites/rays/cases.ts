@@ -16,18 +16,25 @@ import { marginAt, marginOf } from './allowance.ts';
 import { typeOfRay } from './answer.ts';
 
 /** Of the declared kinds. If they have no such case it is of any kinds, and the frame does not send it. */
-export function drawRaysCase(
+export function drawRaysCaseAmong(
   random: Random,
   type: string,
-  family?: string,
+  families: readonly string[],
   declared?: Declaration,
 ): RaysCase {
-  const families = family === undefined ? familiesWithType(type) : [family];
   const sample =
     drawRay(random, type as RayType, families, allowedKinds(declared?.kinds)) ??
     until(() => drawRay(random, type as RayType, families, ALL_KINDS));
   return { suite: 'rays', ...sample };
 }
+
+export const drawRaysCase = (
+  random: Random,
+  type: string,
+  family?: string,
+  declared?: Declaration,
+): RaysCase =>
+  drawRaysCaseAmong(random, type, family === undefined ? familiesWithType(type) : [family], declared);
 
 /** The filter in floating point proves the type of most rays at one primitive. The exact trace decides the others. */
 function tracedType(question: RaysQuestion): string {

@@ -3,6 +3,7 @@ import { RAYS_FORM } from '../../../corpus/questions/rays.ts';
 import { binaryScale } from '../../../generators/numbers.ts';
 import { streamFor } from '../../../generators/random.ts';
 import { everyLengthOf } from '../../../oracle/shapes/lengths.ts';
+import { CASES_IN_BLOCK, fuzzCases } from '../../fuzz-cases.ts';
 import { traceOf, typeOfRay } from './answer.ts';
 import { drawRaysCase, drawSparseRaysCase, startsOnSurface } from './cases.ts';
 import { rays } from './index.ts';
@@ -42,6 +43,13 @@ test.each(rays.families)('the variants of a case have its type and its spans: %s
       expect(!variant.onSurface || startsOnSurface(variant)).toBe(true);
     }
   }
+});
+
+test('the oracle confirms the labels of a fuzz run, moved cases and their variants included', () => {
+  const caseAt = fuzzCases([rays], DECLARED, { seed: 'labels' });
+  for (let column = 0; column < 60; column++)
+    for (const item of [caseAt(column), caseAt(column + CASES_IN_BLOCK / 2)])
+      expect(typeOfRay(item)).toBe(item.type);
 });
 
 test('variants differ from each other, in their digits too', () => {
