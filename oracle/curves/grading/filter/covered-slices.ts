@@ -13,8 +13,8 @@ import type { ConvertedReply } from '../reply/read.ts';
 import { leastRadius } from '../rules/missing.ts';
 import { type CurveSetting, depthInNappes } from '../setting/setting.ts';
 import type { Slice } from '../true-points/elimination.ts';
-import type { SliceFilter, Sweep } from '../true-points/sweep.ts';
-import { encloseRoots, sizeWithin } from './root-enclosures.ts';
+import { LARGEST_U, type SliceFilter, type Sweep } from '../true-points/sweep.ts';
+import { encloseRoots } from './root-enclosures.ts';
 
 /**
  * The error of a polynomial of degree at most 2, as a share of the sum of its terms' absolute values. Each term has one
@@ -38,16 +38,13 @@ interface Ball {
   readonly radius: number;
 }
 
-/** The coefficients as doubles, padded to a length. If they are too long for that, all are divided by a power of two. */
-function rounded(coefficients: readonly bigint[], length: number): number[] {
-  const values: number[] = [];
-  for (let i = 0; i < length; i++) values.push(i < coefficients.length ? Number(coefficients[i]) : 0);
-  if (sizeWithin(values, 1) < LARGEST_COEFFICIENT) return values;
+/** Five coefficients as doubles, with 0 for any that is absent. If they are too long, all are divided by a power of two. */
+function rounded(coefficients: readonly bigint[]): number[] {
+  const at = (i: number) => (i < coefficients.length ? Number(coefficients[i]) : 0);
+  const values = [at(0), at(1), at(2), at(3), at(4)];
+  if (values.every((value) => Math.abs(value) < LARGEST_COEFFICIENT)) return values;
   const dropped = BigInt(maxBitLength(coefficients) - 900);
-  return rounded(
-    coefficients.map((value) => value >> dropped),
-    length,
-  ).map((value) => value * 2 ** -900);
+  return rounded(coefficients.map((value) => value >> dropped)).map((value) => value * 2 ** -900);
 }
 
 /**
@@ -109,10 +106,10 @@ export function uncoveredSlices(setting: CurveSetting, reply: ConvertedReply): S
   }
 
   function areRootsCovered(sweep: Sweep, { level, linear }: Slice, polynomial: Polynomial): boolean {
-    const ends = encloseRoots(rounded(polynomial, 5));
+    const ends = encloseRoots(rounded(polynomial), LARGEST_U);
     if (ends.length === 0) return true;
     const [p, q] = linear;
-    const equation = rounded([p[0] ?? 0n, p[1] ?? 0n, p[2] ?? 0n, ...q], 5);
+    const equation = rounded([p[0] ?? 0n, p[1] ?? 0n, p[2] ?? 0n, ...q]);
     const height = approximateRatio(level[0], level[1]);
     for (let i = 0; i < ends.length; i += 2) {
       const ball = ballAround(sweep, height, equation, ends[i], ends[i + 1]);

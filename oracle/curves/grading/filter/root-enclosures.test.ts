@@ -6,7 +6,10 @@ import { encloseRoots } from './root-enclosures.ts';
 
 function enclosuresOf(roots) {
   const polynomial = roots.map(([above, below]) => [-above, below]).reduce(multiplyPolynomials);
-  const ends = encloseRoots([0, 1, 2, 3, 4].map((i) => Number(polynomial[i] ?? 0n)));
+  const ends = encloseRoots(
+    [0, 1, 2, 3, 4].map((i) => Number(polynomial[i] ?? 0n)),
+    1,
+  );
   return ends.flatMap((low, i) => (i % 2 === 0 ? [[low, ends[i + 1]]] : []));
 }
 

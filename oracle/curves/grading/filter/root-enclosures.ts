@@ -23,17 +23,29 @@ const WIDENING = 8 * UNIT_ROUNDOFF;
 /** At a multiple root in 0 the error shrinks with the interval, so the search needs this limit to end. */
 const LEAST_HALF_WIDTH = 2 ** -44;
 
+/** The quartic that is being solved. A typed list keeps the search from being compiled anew for whole numbers. */
+const c = new Float64Array(5);
+
 /**
- * The ends of intervals, in increasing order, that together hold every root in [−1, 1]. The five coefficients are
- * those of the polynomial, from the constant up, each rounded once. None may be above 1e300.
+ * The ends of intervals, in increasing order, that together hold every root in [−limit, limit], for a limit of at most
+ * 1. The five coefficients are those of the polynomial, from the constant up, each rounded once. None may be above
+ * 1e300.
  */
-export function encloseRoots(coefficients: Floats): number[] {
+export function encloseRoots(coefficients: Floats, limit: number): number[] {
+  for (let i = 0; i < c.length; i++) c[i] = coefficients[i];
   const ends: number[] = [];
-  enclose(coefficients, -1, 1, ends);
+  enclose(-limit, limit, ends);
   return ends;
 }
 
-function enclose(c: Floats, low: number, high: number, ends: number[]): void {
+/** Σ |cᵢ|·rⁱ. */
+function sizeWithin(r: number): number {
+  let size = 0;
+  for (let i = c.length - 1; i >= 0; i--) size = size * r + Math.abs(c[i]);
+  return size;
+}
+
+function enclose(low: number, high: number, ends: number[]): void {
   const middle = (low + high) / 2;
   const half = (high - low) / 2 + WIDENING;
   // Horner's rule, repeated, gives the Taylor coefficients at the middle.
@@ -48,7 +60,7 @@ function enclose(c: Floats, low: number, high: number, ends: number[]): void {
   const second = b2 + (b3 + step) * middle;
   const third = b3 + step + step;
   const higherTerms = (Math.abs(second) + (Math.abs(third) + Math.abs(c[4]) * half) * half) * half * half;
-  const error = TAYLOR_ERROR * sizeWithin(c, Math.abs(middle) + half) + UNDERFLOW;
+  const error = TAYLOR_ERROR * sizeWithin(Math.abs(middle) + half) + UNDERFLOW;
   const slack = higherTerms + error;
 
   let from = low;
@@ -64,16 +76,9 @@ function enclose(c: Floats, low: number, high: number, ends: number[]): void {
   if (higherTerms <= error || half < LEAST_HALF_WIDTH) {
     if (ends.length > 0 && ends[ends.length - 1] >= from) ends[ends.length - 1] = to;
     else ends.push(from, to);
-  } else if (to - from < half) enclose(c, from, to, ends);
+  } else if (to - from < half) enclose(from, to, ends);
   else {
-    enclose(c, from, (from + to) / 2, ends);
-    enclose(c, (from + to) / 2, to, ends);
+    enclose(from, (from + to) / 2, ends);
+    enclose((from + to) / 2, to, ends);
   }
-}
-
-/** Σ |cᵢ|·rⁱ, which bounds the polynomial and all partial sums of its terms for |x| ≤ r. */
-export function sizeWithin(coefficients: Floats, r: number): number {
-  let size = 0;
-  for (let i = coefficients.length - 1; i >= 0; i--) size = size * r + Math.abs(coefficients[i]);
-  return size;
 }

@@ -45,18 +45,16 @@ export interface ArcBound {
 const rows = new Float64Array(ROW * (MAX_REPLY_DEGREE + 1));
 
 /** Fills `rows` for an arc, and gives the number of its control points. */
-function loadRows({ net }: BezierArc, { origin, axes, eigenvalues, linear, constant }: FloatQuadric): number {
+function loadRows({ net }: BezierArc, surface: FloatQuadric): number {
+  const { linear, constant } = surface;
   const count = net.length / 4;
   const binomials = BINOMIALS[count - 1];
   for (let i = 0; i < count; i++) {
-    const x = net[4 * i] - origin[0];
-    const y = net[4 * i + 1] - origin[1];
-    const z = net[4 * i + 2] - origin[2];
     let polar = 0;
     for (let k = 0; k < 3; k++) {
-      const along = x * axes[k][0] + y * axes[k][1] + z * axes[k][2];
+      const along = surface.along(k, net[4 * i], net[4 * i + 1], net[4 * i + 2]);
       rows[ROW * i + k] = along;
-      rows[ROW * i + GRADIENT + k] = eigenvalues[k] * along + linear[k];
+      rows[ROW * i + GRADIENT + k] = surface.halfSlope(k, along);
       polar += linear[k] * along;
     }
     rows[ROW * i + POLAR_CONSTANT] = polar + constant;

@@ -25,6 +25,11 @@ const BISECTIONS = 24;
 /** For a line or a point, the dual only approaches the distance as the multiplier grows. This comes within 1e-9. */
 const LARGE_MULTIPLIER = 1e9;
 
+/** Where each part begins in the packed list, after the origin. */
+const AXES = 3;
+const EIGENVALUES = 12;
+const LINEAR = 15;
+
 interface Dual {
   readonly distance: number;
   readonly multiplier: number;
@@ -55,6 +60,8 @@ export class FloatQuadric {
   /** The largest eigenvalue, and the absolute value of the least. Each is 0 if there is none of that sign. */
   readonly mostPositive: number;
   readonly mostNegative: number;
+  /** The origin, the axes, the eigenvalues and the linear terms again. One typed list is quicker to read than six. */
+  readonly #packed = new Float64Array(18);
   /** The quadric is this many times the form. */
   readonly #scale: bigint;
   readonly #lineOrPointMultiplier: number;
@@ -122,48 +129,60 @@ export class FloatQuadric {
       : eigenvalues;
     this.linear = form.linear;
     this.constant = form.constant;
+    this.#packed.set(this.origin.concat(...this.axes, this.eigenvalues, this.linear));
     this.spectralRadius = maxNorm(this.eigenvalues);
     this.mostPositive = Math.max(0, ...this.eigenvalues);
     this.mostNegative = Math.max(0, -Math.min(...this.eigenvalues));
     this.#lineOrPointMultiplier = LARGE_MULTIPLIER / eigenvalues[quadraticRank - 1];
   }
 
-  /** A point's coordinate y along one of the principal axes. */
-  #along(axis: number, point: Floats): number {
-    const { origin } = this;
-    const e = this.axes[axis];
-    return (point[0] - origin[0]) * e[0] + (point[1] - origin[1]) * e[1] + (point[2] - origin[2]) * e[2];
+  /** A vector's coordinate along one of the principal axes. */
+  #component(axis: number, x: number, y: number, z: number): number {
+    const at = AXES + 3 * axis;
+    return x * this.#packed[at] + y * this.#packed[at + 1] + z * this.#packed[at + 2];
+  }
+
+  /** A point's coordinate along one of the principal axes. */
+  along(axis: number, x: number, y: number, z: number): number {
+    return this.#component(axis, x - this.#packed[0], y - this.#packed[1], z - this.#packed[2]);
+  }
+
+  /** Half the derivative along one of the principal axes, where the coordinate along it is `along`. */
+  halfSlope(axis: number, along: number): number {
+    return this.#packed[EIGENVALUES + axis] * along + this.#packed[LINEAR + axis];
   }
 
   value(point: Floats): number {
-    const { eigenvalues, linear } = this;
     let sum = 0;
     for (let i = 0; i < 3; i++) {
-      const y = this.#along(i, point);
-      sum += (eigenvalues[i] * y + 2 * linear[i]) * y;
+      const y = this.along(i, point[0], point[1], point[2]);
+      sum += (this.#packed[EIGENVALUES + i] * y + 2 * this.#packed[LINEAR + i]) * y;
     }
     return sum + this.constant;
   }
 
-  /** Half the derivative along one of the principal axes. */
-  #halfSlope(axis: number, point: Floats): number {
-    return this.eigenvalues[axis] * this.#along(axis, point) + this.linear[axis];
+  /** Half the gradient, along the principal axes. */
+  #halfSlopes(point: Floats): Floats {
+    const slope = (axis: number) => this.halfSlope(axis, this.along(axis, point[0], point[1], point[2]));
+    return [slope(0), slope(1), slope(2)];
   }
 
   /** Half the gradient, in world coordinates. */
   halfGradient(point: Floats): Floats {
-    const { axes } = this;
-    const x = this.#halfSlope(0, point);
-    const y = this.#halfSlope(1, point);
-    const z = this.#halfSlope(2, point);
-    const entry = (k: number) => axes[0][k] * x + y * axes[1][k] + z * axes[2][k];
-    return [entry(0), entry(1), entry(2)];
+    const slopes = this.#halfSlopes(point);
+    const packed = this.#packed;
+    const entry = (at: number) =>
+      packed[at] * slopes[0] + slopes[1] * packed[at + 3] + slopes[2] * packed[at + 6];
+    return [entry(AXES), entry(AXES + 1), entry(AXES + 2)];
   }
 
   /** The quadratic part, as a bilinear form. */
   quadraticPart(u: Floats, v: Floats): number {
     let sum = 0;
-    for (let i = 0; i < 3; i++) sum += this.eigenvalues[i] * dot3(this.axes[i], u) * dot3(this.axes[i], v);
+    for (let i = 0; i < 3; i++) {
+      const alongU = this.#component(i, u[0], u[1], u[2]);
+      sum += this.#packed[EIGENVALUES + i] * alongU * this.#component(i, v[0], v[1], v[2]);
+    }
     return sum;
   }
 
@@ -183,7 +202,7 @@ export class FloatQuadric {
     const value = this.value(point);
     if (value === 0 || (this.isHalfSpace && value > 0)) return { distance: 0, multiplier: 0 };
     if (this.isLineOrPoint) return { distance: Math.sqrt(value), multiplier: this.#lineOrPointMultiplier };
-    const halfGradient = [this.#halfSlope(0, point), this.#halfSlope(1, point), this.#halfSlope(2, point)];
+    const halfGradient = this.#halfSlopes(point);
     const squaredSlope = dot3(halfGradient, halfGradient);
     return Math.abs(value) * this.spectralRadius < NEGLIGIBLE_CURVATURE * squaredSlope
       ? { distance: value / (2 * Math.sqrt(squaredSlope)), multiplier: value / (2 * squaredSlope) }

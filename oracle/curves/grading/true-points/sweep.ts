@@ -55,11 +55,17 @@ function exactMap(columns: readonly Floats[]): Matrix {
   return [row(0), row(1), row(2), [0n, 0n, 0n, BigInt(unit)]];
 }
 
+/**
+ * No point of the box has a larger |u|. The first axis is at least 1.1 times the box's extent along it, so the box is
+ * within 0.46 of its centre. Rounding the origin, by at most 1/128 of the axis in each coordinate, adds under 0.02.
+ */
+export const LARGEST_U = 0.5;
+
 /** Whether the points of a slice are wanted. Finding and proving them is most of the cost of a sweep. */
 export type SliceFilter = (sweep: Sweep, slice: Slice) => boolean;
 
 export class Sweep {
-  /** In the coordinates u, v and level. The box lies within |u| < 1, and between the levels 0 and 1. */
+  /** In the coordinates u, v and level. The box lies between the levels 0 and 1. */
   readonly quadrics: readonly Quadric[];
   /** Those coordinates stand for exactly the point origin + u·axes[0] + v·axes[1] + level·axes[2]. */
   readonly origin: Floats;
