@@ -4,7 +4,7 @@ import { streamFor } from '../../../generators/random.ts';
 import { TYPE_IDS } from '../../../oracle/catalogue/index.ts';
 import { curves as suite } from '../../../properties/suites/curves/index.ts';
 import { shortcutsForType } from '../../../properties/suites/curves/known-parts.ts';
-import { compareAtTheEdge, compareOnKernel, emptyTally, KERNELS, seededCases } from './compare.ts';
+import { compareAtTheEdge, compareOnKernel, KERNELS, noComparisons, seededCases } from './compare.ts';
 import { compareSlices } from './slices.ts';
 
 function expectSound({ acquitted, convicted, problems }, least) {
@@ -13,20 +13,20 @@ function expectSound({ acquitted, convicted, problems }, least) {
 }
 
 test('an acquittal is the exact verdict, at the edge of the allowance', () => {
-  const tally = emptyTally();
+  const tally = noComparisons();
   for (const [item, random] of seededCases('edge', 12)) compareAtTheEdge(item, random, tally);
   expectSound(tally, 8);
 });
 
 test('and on each planted fault and each right program', async () => {
-  const tally = emptyTally();
+  const tally = noComparisons();
   for (const [i, [item]] of [...seededCases('kernels', 2 * KERNELS.length)].entries())
     await compareOnKernel(item, KERNELS[i % KERNELS.length], tally);
   expectSound(tally, 2);
 });
 
 test('a slice is passed over only if the reply is near each of its points', () => {
-  const tally = emptyTally();
+  const tally = noComparisons();
   for (const [item, random] of seededCases('slices', 40)) compareSlices(item, random, tally);
   expectSound(tally, 100);
 });

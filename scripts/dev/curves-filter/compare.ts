@@ -25,14 +25,14 @@ import { acquitCurves, gradeCurves } from '../../../properties/suites/curves/gra
 import { settingOf } from '../../../properties/suites/curves/terms.ts';
 import { SUITES } from '../../../properties/suites/index.ts';
 
-export interface Tally {
+export interface Comparisons {
   acquitted: number;
   convicted: number;
   /** Each acquittal that is not the exact verdict, and each right reply that was not acquitted. */
   readonly problems: string[];
 }
 
-export const emptyTally = (): Tally => ({ acquitted: 0, convicted: 0, problems: [] });
+export const noComparisons = (): Comparisons => ({ acquitted: 0, convicted: 0, problems: [] });
 
 const GREETINGS: readonly Greeting[] = [
   {},
@@ -43,10 +43,10 @@ const GREETINGS: readonly Greeting[] = [
   { precision: 'float32' },
 ];
 
-export const drawDeclaration = (random: Random): Declaration =>
+const drawDeclaration = (random: Random): Declaration =>
   declarationOf({ name: 'filter', suites: ['curves'], ...random.pick(GREETINGS) });
 
-export const drawDirection = (random: Random): Floats =>
+export const drawUnitVector = (random: Random): Floats =>
   normalise3([random.int(1, 9), random.int(-9, 9), random.int(-9, 9)]);
 
 /** The cases of a fuzz run, each with a stream for its spoiling. */
@@ -57,7 +57,13 @@ export function* seededCases(seed: string, count: number): Generator<[CurveCase,
     yield [caseAt(index) as CurveCase, streamFor('curves filter', seed, index)];
 }
 
-function compare(item: CurveCase, reply: Facts, declared: Declaration, name: string, tally: Tally): void {
+function compare(
+  item: CurveCase,
+  reply: Facts,
+  declared: Declaration,
+  name: string,
+  tally: Comparisons,
+): void {
   const exact = gradeCurves(item, reply, declared);
   const quick = acquitCurves(item, reply, declared);
   if (quick !== undefined) tally.acquitted++;
@@ -89,7 +95,7 @@ function shifted(arc: BezierArc, step: Floats): BezierArc {
  * The right reply, and then that reply with a gap about one of the grader's true points, shifted, and without one of
  * its pieces. A gap counts from about 4 allowances in radius, and a shift from about one.
  */
-export function compareAtTheEdge(item: CurveCase, random: Random, tally: Tally): void {
+export function compareAtTheEdge(item: CurveCase, random: Random, tally: Comparisons): void {
   const declared = drawDeclaration(random);
   const request = requestFor(SUITES, item, declared) as CurveRequest;
   const { curves, coincident } = answerCurves(request);
@@ -107,7 +113,7 @@ export function compareAtTheEdge(item: CurveCase, random: Random, tally: Tally):
     const radius = allowance * random.pick([3.9, 4.05, 4.3, 4.6, 5, 6, 9]);
     check('a gap', arcs.flatMap((arc) => outsideBall(arc, centre, radius)).map(pieceOfArc));
   }
-  const step = addScaled3([0, 0, 0], allowance * random.pick([0.9, 1, 1.1, 1.5]), drawDirection(random));
+  const step = addScaled3([0, 0, 0], allowance * random.pick([0.9, 1, 1.1, 1.5]), drawUnitVector(random));
   check(
     'a shift',
     arcs.map((arc) => pieceOfArc(shifted(arc, step))),
@@ -121,7 +127,11 @@ export const KERNELS: readonly Implementation[] = [
   MOVED_SHAPES,
 ];
 
-export async function compareOnKernel(item: CurveCase, kernel: Implementation, tally: Tally): Promise<void> {
+export async function compareOnKernel(
+  item: CurveCase,
+  kernel: Implementation,
+  tally: Comparisons,
+): Promise<void> {
   const { declared } = kernel;
   if (!withinLimits(SUITES, declared, item)) return;
   const response = await kernel.ask('curves', requestFor(SUITES, item, declared));

@@ -7,13 +7,13 @@ import type { SliceFilter } from '../../../oracle/curves/grading/true-points/swe
 import { addScaled3, distance3, type Floats } from '../../../oracle/float/vectors.ts';
 import { declarationOf } from '../../../properties/declaration.ts';
 import { settingOf } from '../../../properties/suites/curves/terms.ts';
-import { drawDirection, type Tally } from './compare.ts';
+import { type Comparisons, drawUnitVector } from './compare.ts';
 
 const TOLERANCES = [1e-3, 1e-6, 1e-8, 1e-10];
 const BEYOND = 1 + 1e-9;
 const WITHIN = 0.9;
 
-export function compareSlices(item: CurveCase, random: Random, tally: Tally): void {
+export function compareSlices(item: CurveCase, random: Random, tally: Comparisons): void {
   const setting = settingOf(item, declarationOf({ tolerance: random.pick(TOLERANCES) }));
   const radius = 4 * setting.allowance;
   const replyOf = (dots: readonly Floats[]) =>
@@ -27,7 +27,7 @@ export function compareSlices(item: CurveCase, random: Random, tally: Tally): vo
     const points: Floats[] = sweep.at(slice.level).map(({ at }) => at.map(Number));
     for (const [i, point] of points.entries()) {
       const movedBy = (share: number) =>
-        points.with(i, addScaled3(point, share * radius, drawDirection(random)));
+        points.with(i, addScaled3(point, share * radius, drawUnitVector(random)));
       const isPassedOver = (dots: readonly Floats[]) =>
         !uncoveredSlices(setting, replyOf(dots))(sweep, slice);
       if (isPassedOver(movedBy(WITHIN))) tally.acquitted++;

@@ -1,6 +1,6 @@
 // `npm run sweep:curves-filter -- [CASES] [SEED]`: compares the fuzzer's acquittals of curves with the exact grader.
 import { print, warn } from '../../terminal/print.ts';
-import { compareAtTheEdge, compareOnKernel, emptyTally, KERNELS, seededCases } from './compare.ts';
+import { compareAtTheEdge, compareOnKernel, KERNELS, noComparisons, seededCases } from './compare.ts';
 import { compareSlices } from './slices.ts';
 
 const [count = '2000', seed = 'sweep'] = process.argv.slice(2);
@@ -9,7 +9,7 @@ if (!/^[1-9]\d*$/.test(count)) {
   process.exit(2);
 }
 
-const [edge, kernels, slices] = [emptyTally(), emptyTally(), emptyTally()];
+const [edge, kernels, slices] = [noComparisons(), noComparisons(), noComparisons()];
 for (const [item, random] of seededCases(seed, Number(count))) {
   compareAtTheEdge(item, random, edge);
   compareSlices(item, random, slices);
