@@ -1,6 +1,6 @@
 // Draws contact for the family `rigid`, in which smallness is known by construction too. Both quadrics are in standard
 // form with rational semi-axes, so Table 1 of Brozos-Vázquez et al., "Contact detection between a small ellipsoid and
-// another quadric" (2022), as docs/errata.md corrects it, can be read directly. The oracle's methods are not used.
+// another quadric" (2022), as docs/methods/errata.md corrects it, can be read directly. The oracle's methods are not used.
 
 import type { ContactKind } from '../../oracle/contact/common/types.ts';
 import { inertia } from '../../oracle/exact/inertia.ts';

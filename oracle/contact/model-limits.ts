@@ -26,7 +26,7 @@ const leastWork = (bounds: number): number =>
   WORK_OF_CONTACT + (bounds > 0 ? WORK_OF_CURVE + bounds * WORK_OF_BOUND : 0);
 
 /**
- * The work on a piece if every bound cuts it. The powers and factors are fitted to measured times; docs/input.md gives
+ * The work on a piece if every bound cuts it. The powers and factors are fitted to measured times; docs/reference/input.md gives
  * some. Long planes cost far more on a piece of the ellipsoid's own surface, which is clipped as an area.
  */
 function workOn(ellipsoid: Quadric, { quadric, bounds }: ExactPiece): number {

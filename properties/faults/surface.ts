@@ -1,4 +1,4 @@
-// Planted faults in the type of one quadric. Those marked "as printed" follow Eberly (2008) where docs/errata.md
+// Planted faults in the type of one quadric. Those marked "as printed" follow Eberly (2008) where docs/methods/errata.md
 // corrects it. The suite must catch each.
 
 import { abs } from '../../oracle/exact/integers.ts';

@@ -40,8 +40,10 @@ describe.each(SUITES.map((suite) => [suite.name, suite]))('the suite %s', (name,
     expect(schema('reply').allOf).toContainEqual({ $ref: expect.stringContaining(reference('reply').$ref) });
   });
 
-  test('is among the suites of a greeting in docs/protocol.md', () => {
-    expect(/^\| `suites` \|.*/m.exec(readFileSync('docs/protocol.md', 'utf8'))[0]).toContain(`\`${name}\``);
+  test('is among the suites of a greeting in docs/reference/protocol.md', () => {
+    expect(/^\| `suites` \|.*/m.exec(readFileSync('docs/reference/protocol.md', 'utf8'))[0]).toContain(
+      `\`${name}\``,
+    );
   });
 
   test('has vectors in the packaged corpus', () => {

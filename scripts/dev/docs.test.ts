@@ -6,7 +6,7 @@ import { cli } from '../testing/cli.ts';
 
 const PAGES = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => join('docs', name)),
 ];
@@ -17,7 +17,7 @@ test('the page on types is the catalogue', () => {
     ({ number, type, segre, description, example: { a, b } }) =>
       `| ${number} | \`${type}\` | ${segre} | ${description} | \`${a}\`, \`${b}\` |`,
   );
-  expect(textOf('docs/types.md').match(/^\| \d.*/gm)).toEqual(rows);
+  expect(textOf('docs/reference/types.md').match(/^\| \d.*/gm)).toEqual(rows);
 });
 
 test.each(PAGES)('every link in %s leads somewhere', (page) => {

@@ -8,7 +8,7 @@ import { packedArchive } from '../testing/packed.ts';
 /** Node's own package picks its binary in an install script, which npm may not run. */
 const NODE = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
 
-const EXAMPLES = [...readFileSync('docs/library.md', 'utf8').matchAll(/```js\n([^`]*)```/g)].map(
+const EXAMPLES = [...readFileSync('docs/reference/library.md', 'utf8').matchAll(/```js\n([^`]*)```/g)].map(
   ([, code]) => code,
 );
 

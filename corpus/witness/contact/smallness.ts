@@ -1,5 +1,5 @@
 // Checks a claim of smallness where the witness shows the semi-axes of both quadrics. It compares their curvatures at
-// the vertices directly, in integers. docs/suites.md states the criterion.
+// the vertices directly, in integers. docs/reference/surface-contact-cones.md states the criterion.
 
 import { type Numbers, range, type Square, total } from '../arithmetic.ts';
 import { isReduced, readReduced } from '../surface/index.ts';

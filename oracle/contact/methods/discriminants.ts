@@ -1,6 +1,6 @@
 // Contact by the method of Brozos-Vázquez, Pereira-Sáez, Rodríguez-Raposo, Souto-Salorio and Tarrío-Tobar, "Contact
 // detection between a small ellipsoid and another quadric" (2022). The numbers of corollaries and tables are that
-// paper's, and docs/errata.md lists our corrections.
+// paper's, and docs/methods/errata.md lists our corrections.
 //
 // A small ellipsoid E crosses a quadric Q exactly when det(λE + Q) has complex roots, which two discriminants show.
 // Otherwise the number of positive roots tells on which side of Q it lies.

@@ -1,5 +1,5 @@
 // Whether an ellipsoid is small against a quadric, by Table 2 of Brozos-Vázquez et al., "Contact detection between a
-// small ellipsoid and another quadric" (2022), as docs/errata.md corrects it.
+// small ellipsoid and another quadric" (2022), as docs/methods/errata.md corrects it.
 //
 // The ellipsoid is small if it curves at least as much as the quadric everywhere, and fits between the quadric's
 // sheets. For each type of quadric, those conditions are inequalities between products of eigenvalues. vertices.ts
@@ -95,7 +95,7 @@ export function rollsFreely(ellipsoid: Quadric, other: Quadric): boolean {
 
 /**
  * Definition 1: no rigid placement makes the intersection two curves. Between two ellipsoids this is
- * symmetric, so it also holds when the other is the small one. docs/suites.md has the proof.
+ * symmetric, so it also holds when the other is the small one. docs/reference/surface-contact-cones.md has the proof.
  */
 export function isSmallByTable(ellipsoid: Quadric, other: Quadric): boolean {
   return (

@@ -1,5 +1,5 @@
 // The tables of Dupont et al. (2008) as data. Each row gives the type of the pencils that have certain facts.
-// docs/errata.md lists where they differ from the print.
+// docs/methods/errata.md lists where they differ from the print.
 
 import type { TypeId } from '../../catalogue/index.ts';
 

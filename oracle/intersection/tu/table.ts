@@ -1,4 +1,4 @@
-// Tables 1 to 3 of Tu et al. (2009), which give the types that have each class of signature sequences. docs/errata.md
+// Tables 1 to 3 of Tu et al. (2009), which give the types that have each class of signature sequences. docs/methods/errata.md
 // lists where they differ from the print.
 
 import type { TypeId } from '../../catalogue/index.ts';

@@ -1,4 +1,4 @@
-// The relative change from one quadric to another, which docs/rounding.md defines.
+// The relative change from one quadric to another, which docs/reference/rounding.md defines.
 import { exceeds, type Fraction } from '../../exact/fractions.ts';
 import { abs } from '../../exact/integers.ts';
 import { coefficientScales } from '../../geometry/coefficient-scales.ts';

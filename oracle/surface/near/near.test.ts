@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readQuadric, surface } from '../../index.ts';
 import { ROUNDED_SHAPES, roundedQuadrics, TRUE_SHAPES } from '../../testing/rounded-quadrics.ts';
 
-/** The figures in docs/rounding.md are for 200. */
+/** The figures in docs/reference/rounding.md are for 200. */
 const COUNT = Number(process.env.ROUNDED_QUADRICS ?? 2);
 const SETTINGS = [
   ['7 digits', 0, (x) => x.toPrecision(7)],

@@ -1,4 +1,4 @@
-// The search for a more degenerate quadric near one whose coefficients were rounded. docs/rounding.md describes it for
+// The search for a more degenerate quadric near one whose coefficients were rounded. docs/reference/rounding.md describes it for
 // users.
 //
 // Families of degenerate quadrics are tried in a fixed order. Each has a parametrisation all of whose values are
@@ -35,7 +35,7 @@ import { defaultTolerance, type Rounding } from './rounding.ts';
 export interface NearSurface extends SurfaceGeometry {
   /** The exact type of `coefficients`. */
   readonly type: SurfaceType;
-  /** The relative change that docs/rounding.md defines, rounded up to two digits. */
+  /** The relative change that docs/reference/rounding.md defines, rounded up to two digits. */
   readonly change: number;
   /** Integers, in the order x², xy, xz, x, y², yz, y, z², z, 1. */
   readonly coefficients: readonly string[];

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, cliJson, SERVE, scratch } from '../../testing/cli.ts';
 
-const [, ADAPTER] = /```python\n([^`]*)```/.exec(readFileSync('docs/booleans.md', 'utf8'));
+const [, ADAPTER] = /```python\n([^`]*)```/.exec(readFileSync('docs/suites/booleans.md', 'utf8'));
 
 test("the page's adapter loses a void, and its counterexample is drawn and replayed", async () => {
   const out = scratch();

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readRegressions } from '../../../corpus/index.ts';
 import { cli, cliJson, SERVE, scratch } from '../../testing/cli.ts';
 
-const [, ADAPTER] = /```python\n([^`]*)```/.exec(readFileSync('docs/rays.md', 'utf8'));
+const [, ADAPTER] = /```python\n([^`]*)```/.exec(readFileSync('docs/suites/rays.md', 'utf8'));
 const SPHERES = ['python3', '-c', ADAPTER];
 
 test("the page's adapter gets a shrunk counterexample, which is drawn and replayed", async () => {

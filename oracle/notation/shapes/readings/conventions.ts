@@ -1,5 +1,5 @@
 // Libraries use the same words for different things. A shape that is written with such a word has one fixed reading
-// here, and a note that says which, and how to write the other. docs/input.md has the libraries' readings.
+// here, and a note that says which, and how to write the other. docs/reference/input.md has the libraries' readings.
 import { checkedNumber, type Fields } from '../fields/fields.ts';
 import { flatItemsOf } from '../fields/poses.ts';
 
