@@ -16,7 +16,7 @@ import { shrink } from './shrinking/shrink.ts';
 import { DEFAULT_SUITE, SUITES } from './suites/index.ts';
 import { isFailure } from './verdict.ts';
 
-export interface ClassifierOptions extends Omit<Greeting, 'name' | 'version' | 'suites'> {
+export interface ImplementationOptions extends Omit<Greeting, 'name' | 'version' | 'suites'> {
   /** "intersection" by default. */
   readonly suite?: string;
   readonly types?: readonly string[];
@@ -54,26 +54,30 @@ async function expectAllRight(implementation: Implementation, cases: readonly Ca
 }
 
 /** Registers Vitest tests that run a function against the corpus, the laws and the regressions. */
-export function describeClassifier(
+export function describeImplementation(
   name: string,
   collide: Collider,
-  options: ClassifierOptions & { readonly suite: 'solids' | 'motion' },
+  options: ImplementationOptions & { readonly suite: 'solids' | 'motion' },
 ): void;
-export function describeClassifier(
+export function describeImplementation(
   name: string,
   cast: RayCaster,
-  options: ClassifierOptions & { readonly suite: 'rays' },
+  options: ImplementationOptions & { readonly suite: 'rays' },
 ): void;
-export function describeClassifier(
+export function describeImplementation(
   name: string,
   combine: BooleanKernel,
-  options: ClassifierOptions & { readonly suite: 'booleans' },
+  options: ImplementationOptions & { readonly suite: 'booleans' },
 ): void;
-export function describeClassifier(name: string, classify: Classifier, options?: ClassifierOptions): void;
-export function describeClassifier(
+export function describeImplementation(
+  name: string,
+  classify: Classifier,
+  options?: ImplementationOptions,
+): void;
+export function describeImplementation(
   name: string,
   classify: Classifier | Collider | RayCaster | BooleanKernel,
-  options: ClassifierOptions = {},
+  options: ImplementationOptions = {},
 ): void {
   const { suite = DEFAULT_SUITE, runs = 100, seed = 1 } = options;
   const implementation = functionImplementation(SUITES, classify, { ...options, name, suites: [suite] });
@@ -104,3 +108,8 @@ export function describeClassifier(
     });
   });
 }
+
+/** The earlier name of `describeImplementation`, which stays for the tests that use it. */
+export const describeClassifier = describeImplementation;
+/** The earlier name of `ImplementationOptions`. */
+export type ClassifierOptions = ImplementationOptions;

@@ -41,6 +41,12 @@ test('the packed package works elsewhere: command, types and Vitest', () => {
      import { readCorpus } from 'quadric-oracle/corpus';
      import { quadricPair } from 'quadric-oracle/generators';
      import { implementationOf, laws } from 'quadric-oracle/properties';
+     import { type ClassifierOptions, describeClassifier, describeImplementation } from 'quadric-oracle/vitest';
+     const options: ClassifierOptions = { runs: 1 };
+     for (const register of [describeClassifier, describeImplementation]) {
+       register('types', (a, b) => classify(a, b).type, options);
+       register('solids', (a, b) => ({ overlap: a.kind === b.kind }), { suite: 'solids' });
+     }
      export const type: TypeId = classify(readCorpus().vectors[0].a, 'x').type;
      laws(implementationOf((a, b) => classify(a, b).type));
      // @ts-expect-error
@@ -59,10 +65,11 @@ test('the packed package works elsewhere: command, types and Vitest', () => {
   writeFileSync(
     join(project, 'mine.test.js'),
     `import { classify } from 'quadric-oracle';
-     import { describeClassifier } from 'quadric-oracle/vitest';
+     import { describeClassifier, describeImplementation } from 'quadric-oracle/vitest';
      const options = { types: ['double-conic', 'same-cone'], maxBits: 200, runs: 20 };
-     describeClassifier('right', (a, b) => classify(a, b).type, options);
-     describeClassifier('wrong', (a, b) => classify(a.map(Number), b.map(Number)).number, options);`,
+     describeImplementation('right', (a, b) => classify(a, b).type, options);
+     describeImplementation('wrong', (a, b) => classify(a.map(Number), b.map(Number)).number, options);
+     describeClassifier('right by the earlier name', (a, b) => classify(a, b).type, options);`,
   );
   const { testResults } = JSON.parse(
     run(resolve('node_modules/vitest/vitest.mjs'), 'run', '--reporter=json').stdout,
@@ -76,6 +83,7 @@ test('the packed package works elsewhere: command, types and Vitest', () => {
       'right corpus: large',
       'right intersection: swap',
       'right regressions',
+      'right by the earlier name corpus: large',
       'wrong corpus: canonical',
     ]),
   );
