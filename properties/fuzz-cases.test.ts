@@ -30,7 +30,7 @@ function toySuite(name, casesPerConstruction) {
 const toys = () => [toySuite('eight', 8), toySuite('two', 2), toySuite('plain')];
 const DECLARED = { name: 'test', suites: ['eight', 'two', 'plain'], isChoosy: true };
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
-const INDICES = upTo(2 * CASES_IN_BLOCK + 300);
+const INDICES = upTo(3 * CASES_IN_BLOCK + 300);
 const draw = (indices, options = {}) => indices.map(fuzzCases(toys(), DECLARED, { seed: 's', ...options }));
 const IN_ORDER = draw(INDICES);
 
@@ -39,7 +39,7 @@ test('a case does not depend on what was asked before it', () => {
     expect(draw(order)).toEqual(order.map((index) => IN_ORDER[index]));
 });
 
-test.each([2, 7, 240])('each of %i shards has its cases of the whole run', (count) => {
+test.each([2, 7, 120])('each of %i shards has its cases of the whole run', (count) => {
   for (const shard of [0, count - 1]) {
     const isInShard = (_, index) => index % count === shard;
     expect(draw(INDICES.filter(isInShard))).toEqual(IN_ORDER.filter(isInShard));
@@ -49,14 +49,15 @@ test.each([2, 7, 240])('each of %i shards has its cases of the whole run', (coun
 test('no case comes twice or is beyond the limits, and a short run shares no construction', () => {
   expect(new Set(IN_ORDER.map((item) => JSON.stringify(item))).size).toBe(INDICES.length);
   expect(IN_ORDER.filter(({ variant }) => variant % 5 === 0)).toEqual([]);
-  expect(new Set(IN_ORDER.slice(0, 240).map(({ construction }) => construction)).size).toBe(240);
+  const first = IN_ORDER.slice(0, CASES_IN_BLOCK);
+  expect(new Set(first.map(({ construction }) => construction)).size).toBe(CASES_IN_BLOCK);
 });
 
-test.each([1, 4])('a block needs one construction for eight cases, in %i shards', (count) => {
+test.each([1, 4])('a later block needs one construction for eight cases, in %i shards', (count) => {
   const suite = toySuite('eight', 8);
   for (const shard of upTo(count)) {
     const caseAt = fuzzCases([suite], { name: 'test', suites: ['eight'] }, { seed: 's' });
-    for (let index = shard; index < CASES_IN_BLOCK; index += count) caseAt(index);
+    for (let index = shard; index < CASES_IN_BLOCK; index += count) caseAt(CASES_IN_BLOCK + index);
   }
   expect(suite.constructions).toBe(CASES_IN_BLOCK / 8);
 });
@@ -72,7 +73,7 @@ test.each(SUITES.filter(({ quickDrawing }) => quickDrawing).map(({ name }) => na
   (name) => {
     const keys = (indices) =>
       indices.map(fuzzCases(SUITES, { name: 'test', suites: [name] }, { seed: 's' })).map(keyOf);
-    const columns = upTo(8).flatMap((row) => upTo(3).map((column) => 240 * row + column));
+    const columns = upTo(16).flatMap((row) => upTo(3).map((column) => CASES_IN_BLOCK + 120 * row + column));
     expect(keys(columns.toReversed()).toReversed()).toEqual(keys(columns));
   },
 );

@@ -15,11 +15,11 @@ export type GeneratorVersion = 0 | 1 | 2;
 export const CURRENT_GENERATORS: GeneratorVersion = 2;
 
 /**
- * The cases that may share a construction are this far apart, and form a column of a block. So a short run has only
- * distinct constructions, and a column stays within one shard if the number of shards divides this, as most do.
+ * The cases that may share a construction are this far apart, and form a column of a block. So a column stays within one
+ * shard if the number of shards divides this, as most do.
  */
-const COLUMNS = 240;
-const ROWS = 8;
+const COLUMNS = 120;
+const ROWS = 16;
 /** Cases cost least when they are asked for in order, in whole blocks of this many. */
 export const CASES_IN_BLOCK = COLUMNS * ROWS;
 
@@ -61,6 +61,8 @@ export function fuzzCases(
   }
 
   return (index) => {
+    // Most faults show in the first block, and a new construction is likelier to show one than a variant is.
+    if (index < CASES_IN_BLOCK) return source.mixed(streamAt(index));
     const column = index % COLUMNS;
     const row = Math.floor(index / COLUMNS) % ROWS;
     const top = index - row * COLUMNS;

@@ -110,7 +110,7 @@ export interface Drawing<Question extends object> {
 export interface QuickDrawing<Question extends object>
   extends Partial<Pick<Drawing<Question>, 'draw' | 'drawSparse' | 'laws'>> {
   /** How many cases each construction gives, itself included. */
-  readonly casesPerConstruction: 1 | 2 | 4 | 8;
+  readonly casesPerConstruction: 1 | 2 | 4 | 8 | 16;
   /**
    * Prepares to draw variants of a case: others of the same type and families, by exact symmetries and scalings. Each
    * depends only on the case and its own random stream.

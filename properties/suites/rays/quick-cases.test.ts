@@ -48,7 +48,7 @@ test.each(rays.families)('the variants of a case have its type and its spans: %s
 test('the oracle confirms the labels of a fuzz run, moved cases and their variants included', () => {
   const caseAt = fuzzCases([rays], DECLARED, { seed: 'labels' });
   for (let column = 0; column < 60; column++)
-    for (const item of [caseAt(column), caseAt(column + CASES_IN_BLOCK / 2)])
+    for (const item of [1, 1.5].map((blocks) => caseAt(column + blocks * CASES_IN_BLOCK)))
       expect(typeOfRay(item)).toBe(item.type);
 });
 

@@ -1,4 +1,4 @@
-// How the fuzzer gets its cases for less: eight from each construction, and fewer of the costliest steps.
+// How the fuzzer gets its cases for less: sixteen from each construction, and fewer of the costliest steps.
 import type { RaysCase, RaysQuestion } from '../../../corpus/questions/rays.ts';
 import type { Random } from '../../../generators/random.ts';
 import { familiesWithType } from '../../../generators/rays/draw.ts';
@@ -50,7 +50,7 @@ const usedSparingly = (law: Law<RaysQuestion>): Law<RaysQuestion> => ({
 });
 
 export const QUICK_RAYS: QuickDrawing<RaysQuestion> = {
-  casesPerConstruction: 8,
+  casesPerConstruction: 16,
   variantsOf,
   draw,
   laws: RAYS_LAWS.map(usedSparingly),

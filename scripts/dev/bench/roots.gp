@@ -15,7 +15,7 @@ solvePair(pair) = {
 }
 
 timePairs(pairs) = {
-  my(start = getwalltime(), done = 0);
-  until (getwalltime() - start >= 500, for (i = 1, #pairs, solvePair(pairs[i])); done += #pairs);
-  printf("%.2f\n", 1000 * (getwalltime() - start) / done);
+  my(start = getabstime(), done = 0);
+  until (getabstime() - start >= 500, for (i = 1, #pairs, solvePair(pairs[i])); done += #pairs);
+  printf("%.2f\n", 1000 * (getabstime() - start) / done);
 }

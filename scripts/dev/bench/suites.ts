@@ -1,4 +1,4 @@
-import { fuzzCases } from '../../../properties/fuzz-cases.ts';
+import { CASES_IN_BLOCK, fuzzCases } from '../../../properties/fuzz-cases.ts';
 import { grade, requestFor } from '../../../properties/grading/grade.ts';
 import { oracleImplementation, type Response } from '../../../properties/implementation.ts';
 import { SUITES } from '../../../properties/suites/index.ts';
@@ -13,7 +13,8 @@ async function row(suite: string): Promise<string[]> {
   const oracle = oracleImplementation(SUITES);
   const { declared } = oracle;
   const caseAt = fuzzCases(SUITES, declared, { seed: 'bench', selection: { suites: [suite] } });
-  for (let first = 0, count = 8; ; first += count, count *= 2) {
+  // The first block has no variants, so it is unlike a long run.
+  for (let first = CASES_IN_BLOCK, count = 8; ; first += count, count *= 2) {
     const marks = [processorTime()];
     const cases = Array.from({ length: count }, (_, i) => caseAt(first + i));
     marks.push(processorTime());

@@ -4,7 +4,7 @@ import { streamFor } from '../../../../generators/random.ts';
 import { InputError } from '../../../../oracle/errors/input-error.ts';
 import type { Declaration } from '../../../../properties/declaration.ts';
 import type { Fault } from '../../../../properties/faults/planting/fault.ts';
-import { fuzzCases } from '../../../../properties/fuzz-cases.ts';
+import { CASES_IN_BLOCK, fuzzCases } from '../../../../properties/fuzz-cases.ts';
 import { requestFor } from '../../../../properties/grading/grade.ts';
 import { acquitRay } from '../../../../properties/suites/rays/acquit.ts';
 import { answerRay } from '../../../../properties/suites/rays/answer.ts';
@@ -70,7 +70,8 @@ export async function compareOnRayFault(
   const { declared } = implementation;
   const [caseAt, comparison] = [fuzzCases([rays], declared, { seed }), new AcquittalCounts()];
   for (let i = 0; i < count; i++) {
-    const item = caseAt(i) as RaysCase;
+    // The first block has no variants.
+    const item = caseAt(CASES_IN_BLOCK + i) as RaysCase;
     const response = await implementation.ask('rays', requestFor([rays], item, declared));
     if ('reply' in response) comparison.add({ item, reply: response.reply }, declared);
   }
