@@ -1,4 +1,4 @@
-// The families of booleans. docs/suites/booleans.md lists them for users.
+// The families of booleans. docs/reference/booleans-suite.md lists them for users.
 import { OPERATIONS } from '../../oracle/shapes/shape.ts';
 import { CATALOGUE_POSITIONS } from './positions/catalogue.ts';
 import {

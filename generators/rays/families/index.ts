@@ -1,4 +1,4 @@
-// The families of rays. Each aims at one place where code breaks. docs/suites/rays.md lists them for users.
+// The families of rays. Each aims at one place where code breaks. docs/reference/rays-suite.md lists them for users.
 import { addScaledN, type Floats, normN, scaleN } from '../../../oracle/float/vectors.ts';
 import type { Site } from '../../kinds/index.ts';
 import { drawBetween, tenTo, withFewDigits } from '../../numbers.ts';

@@ -1,5 +1,5 @@
 // The families of the suite `solids`. Most start from two solids that touch, and then leave them so, move them apart
-// along the normal, or move them into each other. docs/suites/solids.md says what each family holds.
+// along the normal, or move them into each other. docs/reference/solids-suite.md says what each family holds.
 import { rotateByQuaternion } from '../../../oracle/float/quaternions.ts';
 import { addScaledN, type Floats, scaleN } from '../../../oracle/float/vectors.ts';
 import type { SolidKind } from '../../../oracle/shapes/index.ts';

@@ -1,4 +1,4 @@
-// Grades a reply of the suite `solids`. docs/suites/solids.md states the condition on each field.
+// Grades a reply of the suite `solids`. docs/reference/solids-suite.md states the condition on each field.
 import type { Facts } from '../../../corpus/questions/case.ts';
 import type { SolidsCase } from '../../../corpus/questions/solids.ts';
 import { rotateByQuaternion } from '../../../oracle/float/quaternions.ts';

@@ -2,10 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, cliJson, SERVE, scratch } from '../../testing/cli.ts';
+import { spoiledAdapter } from '../../testing/manual.ts';
 
-const [, ADAPTER] = /```python\n([^`]*)```/.exec(readFileSync('docs/suites/booleans.md', 'utf8'));
-
-test("the page's adapter loses a void, and its counterexample is drawn and replayed", async () => {
+test("the page's adapter, made to lose a void, gets a counterexample that is drawn and replayed", async () => {
   const out = scratch();
   const found = await cliJson([
     'certify',
@@ -16,9 +15,7 @@ test("the page's adapter loses a void, and its counterexample is drawn and repla
     '--out',
     out,
     '--',
-    'python3',
-    '-c',
-    ADAPTER,
+    ...spoiledAdapter('booleans', 'return ball(min(r, s))', 'return 0'),
   ]);
   expect([found.code, found.counterexamples[0].detail]).toEqual([1, expect.stringContaining('(uncut)')]);
   expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain('wrong volume');

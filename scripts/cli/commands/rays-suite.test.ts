@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readRegressions } from '../../../corpus/index.ts';
 import { cli, cliJson, SERVE, scratch } from '../../testing/cli.ts';
+import { spoiledAdapter } from '../../testing/manual.ts';
 
-const [, ADAPTER] = /```python\n([^`]*)```/.exec(readFileSync('docs/suites/rays.md', 'utf8'));
-const SPHERES = ['python3', '-c', ADAPTER];
-
-test("the page's adapter gets a shrunk counterexample, which is drawn and replayed", async () => {
+test("the page's adapter, made to lose the way out, gets a shrunk counterexample that is drawn and replayed", async () => {
+  const spheres = spoiledAdapter('rays', '(closest - half, closest + half)', '[closest - half]');
   const out = scratch();
-  const found = await cliJson(['certify', '--family', 'from-inside', '--out', out, '--', ...SPHERES]);
+  const found = await cliJson(['certify', '--family', 'from-inside', '--out', out, '--', ...spheres]);
   const [{ actual, equations }] = found.counterexamples;
   expect([found.code, actual]).toEqual([1, 'wrong hit']);
   expect(equations.join()).not.toContain('.');
@@ -18,7 +17,7 @@ test("the page's adapter gets a shrunk counterexample, which is drawn and replay
   const codes = await Promise.all(
     [
       ['regress', out, '--', ...SERVE, '--from-inside', 'entry'],
-      ['check', '--suite', 'rays', ...equations, '--', ...SPHERES],
+      ['check', '--suite', 'rays', ...equations, '--', ...spheres],
     ].map(async (words) => (await cli(words)).code),
   );
   expect(codes).toEqual([0, 1]);
