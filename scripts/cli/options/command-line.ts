@@ -3,6 +3,7 @@ import { ALL_METHODS } from '../../../oracle/errors/cross-check.ts';
 import { FROM_INSIDE_RULES } from '../../../properties/declaration.ts';
 import { standardError, writeOutput } from '../../terminal/standard-streams.ts';
 import { addCorpusCommands } from './corpus.ts';
+import { addInitCommand } from './init.ts';
 import { addQuestionCommands } from './questions.ts';
 import { runCommand } from './shared.ts';
 import { addTestingCommands } from './testing.ts';
@@ -24,6 +25,7 @@ export function commandLine(afterDashes: readonly string[]): Command {
   const add = (usage: string, description: string) => program.command(usage).description(description);
 
   addQuestionCommands(program, afterDashes);
+  addInitCommand(program);
   addTestingCommands(program, afterDashes);
   addCorpusCommands(add('corpus', 'verify, build or export the corpus'));
 
