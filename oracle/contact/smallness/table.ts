@@ -95,7 +95,7 @@ export function rollsFreely(ellipsoid: Quadric, other: Quadric): boolean {
 
 /**
  * Definition 1: no rigid placement makes the intersection two curves. Between two ellipsoids this is
- * symmetric, so it also holds when the other is the small one. docs/reference/surface-contact-cones.md has the proof.
+ * symmetric, so it also holds when the other is the small one. docs/methods/contact.md has the proof.
  */
 export function isSmallByTable(ellipsoid: Quadric, other: Quadric): boolean {
   return (

@@ -1,4 +1,4 @@
-// Whether an ellipsoid is small against a quadric, with no table of surface types. docs/reference/surface-contact-cones.md derives the method.
+// Whether an ellipsoid is small against a quadric, with no table of surface types. docs/methods/contact.md derives the method.
 //
 // The extreme curvatures of a quadric are at its vertices. Their squares are the roots of one polynomial with rational
 // coefficients, and the inverse squares of the semi-axes are the roots of another. So smallness is a comparison of the

@@ -34,7 +34,7 @@ export type ReplyPiece =
   | ReplyConic
   | ReplyNurbs;
 
-// These limits are stated in docs/suites/curves.md. The first two bound the time that grading takes.
+// These limits are stated in docs/reference/curves-suite.md. The first two bound the time that grading takes.
 const MAX_POINTS = 50_000;
 export const MAX_REPLY_DEGREE = 25;
 /** Squares of coordinates must stay well within the range of doubles. */

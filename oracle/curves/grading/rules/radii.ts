@@ -3,7 +3,7 @@
 //
 // Both radii are found by walking from the point along one surface, until the other is far enough away. The radius at
 // a crossing is then proved by the witness checker. The radius at a contact is a convention, which
-// docs/suites/curves.md states, and is measured in doubles.
+// docs/reference/curves-suite.md states, and is measured in doubles.
 import { boxDiagonal } from '../../../float/boxes.ts';
 import { UNIT_ROUNDOFF } from '../../../float/conversions.ts';
 import {
