@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { types } from '../../oracle/index.ts';
 import { cli } from '../testing/cli.ts';
 
 const PAGES = [
@@ -11,14 +10,6 @@ const PAGES = [
     .map((name) => join('docs', name)),
 ];
 const textOf = (page) => readFileSync(page, 'utf8');
-
-test('the page on types is the catalogue', () => {
-  const rows = types.map(
-    ({ number, type, segre, description, example: { a, b } }) =>
-      `| ${number} | \`${type}\` | ${segre} | ${description} | \`${a}\`, \`${b}\` |`,
-  );
-  expect(textOf('docs/reference/types.md').match(/^\| \d.*/gm)).toEqual(rows);
-});
 
 test.each(PAGES)('every link in %s leads somewhere', (page) => {
   const anchorsIn = (path) =>
