@@ -12,7 +12,7 @@ export function addInitCommand(program: Command): void {
     )
     .addOption(
       new Option('--language <name>', "the adapter's language")
-        .choices(['python', 'js'])
+        .choices(['python', 'cpp', 'rust', 'js'])
         .makeOptionMandatory(),
     )
     .option('--out <dir>', 'the folder of your project (default: the current one)')

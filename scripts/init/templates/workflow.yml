@@ -4,7 +4,7 @@
 # quadric-oracle is not on npm, and a runner cannot reach a clone on your machine. So run `npm pack` in the
 # clone, put the file that it makes in vendor/ at the top of your repository, and commit it. The workflow
 # installs that file, and the packages that it depends on from npm.
-name: { { title } }
+name: "{{title}}"
 
 on:
   # GitHub runs a schedule only on the default branch. At 10 minutes a night this one takes over 300 runner
@@ -43,7 +43,7 @@ jobs:
           npm install --prefix "$RUNNER_TEMP/quadric-oracle" --ignore-scripts "$PWD/$1"
           echo "$RUNNER_TEMP/quadric-oracle/node_modules/.bin" >> "$GITHUB_PATH"
       # Install or build your own code here, if the adapter needs that.
-      - name: { { build-title } }
+      - name: "{{build-title}}"
         run: |
           {{build}}
       - name: Fuzz
@@ -58,5 +58,5 @@ jobs:
       - uses: actions/upload-artifact@v7
         if: always()
         with:
-          name: { { report } }
-          path: { { report } }
+          name: "{{report}}"
+          path: "{{report}}"
