@@ -35,12 +35,25 @@ buildSync({
   logLevel: 'warning',
 });
 
-// Pages carry this inline, with the licence notice of three.js, so that they work offline.
+// Pages carry these inline, with the licence notice of three.js, so that they work offline.
 buildSync({
-  entryPoints: ['scripts/plot/viewer/main.ts'],
-  outfile: 'dist/viewer.js',
+  entryPoints: { viewer: 'scripts/plot/viewer/main.ts', 'playground/app': 'scripts/playground/app/main.ts' },
+  outdir: 'dist',
   bundle: true,
   minify: true,
   banner: { js: `/* three.js:\n${readFileSync('node_modules/three/LICENSE', 'utf8')}*/` },
+  logLevel: 'warning',
+});
+
+// The rest of the playground's page: its two workers and its style.
+buildSync({
+  entryPoints: {
+    oracle: 'scripts/playground/workers/oracle.ts',
+    images: 'scripts/playground/workers/images.ts',
+    style: 'scripts/playground/style.css',
+  },
+  outdir: 'dist/playground',
+  bundle: true,
+  minify: true,
   logLevel: 'warning',
 });

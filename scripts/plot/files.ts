@@ -15,8 +15,9 @@ import { readPair } from '../../oracle/notation/read.ts';
 import { markup } from '../markup/markup.ts';
 import { warn } from '../terminal/print.ts';
 import { eigenvaluePlot } from './eigenvalue-plot.ts';
+import { captionOf } from './figures.ts';
 import { GALLERY_PAIRS } from './gallery-pairs.ts';
-import { GALLERY_LEGEND, legendOf } from './legend.ts';
+import { legendOf } from './legend.ts';
 import { page, picture } from './page.ts';
 import { sceneInBox, sceneOfPair } from './scene.ts';
 
@@ -33,12 +34,12 @@ function pairPage(a: Quadric, b: Quadric): string {
 <pre><span class="first">A: ${formatQuadric(a)} = 0</span>
 <span class="second">B: ${formatQuadric(b)} = 0</span></pre>
 <div class="halves"><figure>${picture(scene, 1000, heading)}
-<figcaption>${legendOf(scene)} The picture shows the ball of radius about ${about(scene.radius)} around (${centre.join(', ')}), with z up. Drag it to turn it.</figcaption></figure>
+<figcaption>${captionOf(legendOf(scene))}The picture shows the ball of radius about ${about(scene.radius)} around (${centre.join(', ')}), with z up. Drag it to turn it.</figcaption></figure>
 <figure>${eigenvaluePlot(a, b)}</figure></div>`,
   );
 }
 
-const isHtml = (path: string) => /^\.html?$/i.test(extname(path));
+export const isHtml = (path: string) => /^\.html?$/i.test(extname(path));
 
 export function requireHtml(path: string): void {
   if (!isHtml(path)) throw new InputError(`--plot needs a file that ends in .html, not ${path}`);
@@ -64,13 +65,16 @@ export function curvePlotter(path: string) {
     const scene = sceneInBox(a, b, found.box, halfSpaces.map(planeOf));
     const body = markup`<h1>${heading}</h1>
 <div class="halves"><figure>${picture(scene, 1000, heading)}
-<figcaption>${legendOf(scene)} The z axis points up. Drag the picture to turn it.</figcaption></figure>
+<figcaption>${captionOf(legendOf(scene))}The z axis points up. Drag the picture to turn it.</figcaption></figure>
 <div><pre><span class="first">A: ${formatQuadric(a)} = 0</span>
 <span class="second">B: ${formatQuadric(b)} = 0</span></pre>
 ${details.map((line) => markup`<p>${line}</p>`)}</div></div>`;
     save(path, page(heading, body));
   };
 }
+
+/** One legend for all the pictures of the gallery, which have each of these marks between them. */
+const GALLERY_LEGEND = markup`<span class="first">A is blue</span>, <span class="second">B is yellow</span>, and <span class="shared">what they share is red</span>. Drag a picture to turn it.`;
 
 /** Each caption is what the oracle says of the pair that is drawn. */
 export function writeGallery(path: string): void {

@@ -1,10 +1,11 @@
 // A legend is read off the scene that is drawn, so it names no mark that its picture lacks.
-import { type Markup, markup } from '../markup/markup.ts';
+
 import type { PictureScene } from './scene-data.ts';
+import type { LegendSentence } from './view/sentences.ts';
 import { isSurfaceVisible } from './visibility.ts';
 
-/** A sentence and the class that colours it, or nothing if the picture lacks that mark. */
-type Entry = readonly [sentence: string, style?: string] | false | undefined;
+/** There is no sentence if the picture lacks that mark. */
+type Entry = LegendSentence | false | undefined;
 
 const LIST = new Intl.ListFormat('en-GB');
 
@@ -39,13 +40,8 @@ function solidEntries({ solids = [], fields, edges }: PictureScene): Entry[] {
 }
 
 /** `isSingle` is for the picture of one quadric, which is drawn as its intersection with itself. */
-export function legendOf(scene: PictureScene, { isSingle = false } = {}): Markup {
+export function legendOf(scene: PictureScene, { isSingle = false } = {}): LegendSentence[] {
   const entries = scene.solids ? solidEntries(scene) : quadricEntries(scene, isSingle);
-  const sentences = entries.flatMap((entry) =>
-    entry ? [entry[1] ? markup`<span class="${entry[1]}">${entry[0]}</span> ` : markup`${entry[0]} `] : [],
-  );
-  return sentences.length > 0 ? markup`${sentences}` : markup`There is nothing to draw here.`;
+  const sentences = entries.flatMap((entry) => (entry ? [entry] : []));
+  return sentences.length > 0 ? sentences : [['There is nothing to draw here.']];
 }
-
-/** One legend for all the pictures of the gallery, which have each of these marks between them. */
-export const GALLERY_LEGEND = markup`<span class="first">A is blue</span>, <span class="second">B is yellow</span>, and <span class="shared">what they share is red</span>. Drag a picture to turn it.`;

@@ -21,6 +21,7 @@ td.count { text-align: right; white-space: nowrap }
 .halves { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 380px), 1fr)); gap: 1rem; align-items: center }
 .gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(230px, 1fr)); gap: 1.2rem 1rem }
 .finding { display: grid; grid-template-columns: minmax(120px, 260px) minmax(0, 1fr); gap: 1rem; border-top: 1px solid #ddd; padding: 0.6rem 0 }
+.remark { font-weight: bold }
 .first { color: #1f5fb0 } .second { color: #8f5f00 } .shared, .failed { color: #c8102e } .passed { color: #18702f }
 `);
 

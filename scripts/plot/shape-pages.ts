@@ -1,24 +1,16 @@
 // The pages of `trace --plot` and `volume --plot`.
-import type { Fraction } from '../../oracle/exact/fractions.ts';
-import { nearestDouble } from '../../oracle/float/conversions.ts';
 import { describeTrace } from '../../oracle/notation/format-trace.ts';
-import type { readRay } from '../../oracle/notation/read-ray.ts';
-import type { Trace } from '../../oracle/rays/index.ts';
-import { placedShapeOf } from '../../oracle/shapes/nearest-doubles.ts';
+import type { LimitedRay, Trace } from '../../oracle/rays/index.ts';
 import type { Shape } from '../../oracle/shapes/shape.ts';
 import type { BooleanFigure, RayFigure } from '../../properties/figure.ts';
+import type { AnswerInWords } from '../answers/in-words.ts';
 import { markup } from '../markup/markup.ts';
 import { drawingsOf } from './figures.ts';
 import { requireHtml, save } from './files.ts';
+import { figureOfTrace } from './illustrations.ts';
 import { page } from './page.ts';
 
-/** The answer as the command prints it. */
-interface Description {
-  readonly heading: string;
-  readonly details: readonly string[];
-}
-
-function shapePage(figure: RayFigure | BooleanFigure, { heading, details }: Description): string {
+function shapePage(figure: RayFigure | BooleanFigure, { heading, details }: AnswerInWords): string {
   const body = markup`<h1>${heading}</h1>
 <div class="halves">${drawingsOf(figure, 1000, heading)}
 <div><pre style="max-height: 36rem; font-size: 12px">${details.map((line) => markup`${line}\n`)}</pre>
@@ -26,33 +18,16 @@ function shapePage(figure: RayFigure | BooleanFigure, { heading, details }: Desc
   return page(heading, body);
 }
 
-const rounded = (value: Fraction) => nearestDouble(...value);
-
 /** Checks the file name at once, and returns the function that draws the answer of `trace` into it. */
 export function tracePlotter(path: string) {
   requireHtml(path);
-  return (shape: Shape, { origin, direction, limit }: ReturnType<typeof readRay>, found: Trace): void => {
-    const first = found.crossings.at(0);
-    const figure = {
-      shape: placedShapeOf(shape),
-      ray: {
-        origin: origin.map(rounded),
-        direction: direction.map(rounded),
-        limit: limit ? rounded(limit) : Infinity,
-      },
-      truth: {
-        t: first?.t,
-        normal: first?.normal ?? undefined,
-        crossings: found.crossings.map(({ t }) => t),
-      },
-    };
-    save(path, shapePage(figure, describeTrace(found, limit !== undefined)));
-  };
+  return (shape: Shape, ray: LimitedRay, found: Trace): void =>
+    save(path, shapePage(figureOfTrace(shape, ray, found), describeTrace(found, ray.limit !== undefined)));
 }
 
 /** As `tracePlotter`, for the answer of `volume`. */
 export function volumePlotter(path: string) {
   requireHtml(path);
-  return (figure: BooleanFigure, description: Description): void =>
+  return (figure: BooleanFigure, description: AnswerInWords): void =>
     save(path, shapePage(figure, description));
 }

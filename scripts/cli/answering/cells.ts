@@ -1,6 +1,7 @@
 // Answering a question about each cell of a deck or geometry.
 import { within } from '../../../oracle/errors/input-error.ts';
 import { LeftOut } from '../../../oracle/notation/cells/left-out.ts';
+import type { AnswerInWords } from '../../answers/in-words.ts';
 import { readCells } from '../../input/cell-file.ts';
 import type { InputFile } from '../../input/input-file.ts';
 import type { FileCommand } from '../../input/other-commands.ts';
@@ -8,7 +9,7 @@ import type { CellFields, CellShape } from '../../input/records/cells.ts';
 import type { TextFile } from '../../input/text/text-file.ts';
 import { jsonLine } from '../../terminal/print.ts';
 import type { QuestionOptions } from './arguments.ts';
-import { type AnswerInWords, describedRecord } from './described.ts';
+import { describedRecord } from './described.ts';
 import { answerRecords } from './records.ts';
 
 interface CellQuestion<Answer> {

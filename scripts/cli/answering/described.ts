@@ -1,10 +1,7 @@
 // An answer in words, as a heading with indented details.
-import { printable } from '../../terminal/print.ts';
 
-export interface AnswerInWords {
-  readonly heading: string;
-  readonly details: readonly string[];
-}
+import type { AnswerInWords } from '../../answers/in-words.ts';
+import { printable } from '../../terminal/print.ts';
 
 export const describedAnswer = ({ heading, details }: AnswerInWords): string =>
   [heading, ...details.map((line) => `  ${line}`)].map((line) => `${printable(line)}\n`).join('');

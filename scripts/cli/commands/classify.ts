@@ -1,15 +1,14 @@
 import { InputError } from '../../../oracle/errors/input-error.ts';
-import type { Quadric } from '../../../oracle/geometry/quadric.ts';
 import { describeCounts } from '../../../oracle/intersection/affine/counts.ts';
-import { affineBy } from '../../../oracle/intersection/affine-counts.ts';
-import { classifyBy, type Method } from '../../../oracle/intersection/methods.ts';
-import { sequenceOf } from '../../../oracle/intersection/tu/table.ts';
+import type { Method } from '../../../oracle/intersection/methods.ts';
 import { formatQuadric } from '../../../oracle/notation/format.ts';
 import { type ReadOptions, readPair } from '../../../oracle/notation/read.ts';
 import { hasDecimals } from '../../../oracle/notation/typed-numbers.ts';
+import { answerForPair, pairInWords } from '../../answers/pair.ts';
 import { OrderWatch, withNotes } from '../../input/notes.ts';
 import type { PairFields } from '../../input/records/pairs.ts';
 import { jsonLine, printable, stream } from '../../terminal/print.ts';
+import { describedAnswer } from '../answering/described.ts';
 import { answerRecords } from '../answering/records.ts';
 
 export interface ClassifyOptions extends ReadOptions {
@@ -20,27 +19,10 @@ export interface ClassifyOptions extends ReadOptions {
   json?: boolean;
 }
 
-type Evidence = typeof import('./evidence.ts');
+type Evidence = typeof import('../../answers/evidence.ts');
 
 /** Loaded only when asked for, to keep the plain command quick. */
-const loadEvidence = (): Promise<Evidence> => import('./evidence.ts');
-
-function answerFor(a: Quadric, b: Quadric, method: Method) {
-  const found = classifyBy(method, a, b);
-  const { entry, tu } = found;
-  const { type, number, segre, empty, pencil, description } = entry;
-  const signatureSequence = pencil === 'regular' ? (tu?.canonical ?? sequenceOf(type)) : undefined;
-  return {
-    type,
-    number,
-    segre,
-    empty,
-    pencil,
-    description,
-    signatureSequence,
-    affine: affineBy(method, a, b, found),
-  };
-}
+const loadEvidence = (): Promise<Evidence> => import('../../answers/evidence.ts');
 
 const asText = (lines: readonly string[]) => lines.map((line) => `${printable(line)}\n`).join('');
 
@@ -49,24 +31,16 @@ async function classifyPair(inputs: readonly string[], options: ClassifyOptions)
   new OrderWatch(options).see(...inputs).finish();
   const draw =
     options.plot === undefined ? undefined : (await import('../../plot/files.ts')).pairPlotter(options.plot);
-  const answer = answerFor(a, b, options.method);
+  const answer = answerForPair(a, b, options.method);
   const rounded = options.doubles || inputs.some(hasDecimals);
   const evidence =
     options.explain || rounded
       ? (await loadEvidence()).evidenceFor(a, b, answer.type, options.explain)
       : undefined;
-  const { affine, type, number, segre, description } = answer;
   await stream(
     options.json
       ? jsonLine({ ...answer, ...evidence?.fields })
-      : asText([
-          describeCounts(affine),
-          `  type ${number}: ${type}, Segre symbol ${segre}`,
-          `  in projective space: ${description}`,
-          `  A: ${formatQuadric(a)} = 0`,
-          `  B: ${formatQuadric(b)} = 0`,
-          ...(evidence?.lines ?? []),
-        ]),
+      : describedAnswer(pairInWords(a, b, answer)) + asText(evidence?.lines ?? []),
   );
   draw?.(a, b);
 }
@@ -80,7 +54,7 @@ async function classifyFile(path: string, options: ClassifyOptions): Promise<num
     const [a, b] = readPair(given.a, given.b, { ...options, onNote: (note) => file.notes.note(line, note) });
     order.see(given.a, given.b);
     return () => {
-      const answer = answerFor(a, b, options.method);
+      const answer = answerForPair(a, b, options.method);
       const evidence = explainer?.evidenceFor(a, b, answer.type, true);
       if (options.json) return jsonLine({ line, id, ...answer, ...evidence?.fields });
       const heading = `line ${line}${id === undefined ? '' : ` (${id})`}: ${describeCounts(answer.affine)}; ${answer.type}`;

@@ -1,4 +1,5 @@
 import { contact, modelContact } from '../../../oracle/index.ts';
+import { headingOfContact } from '../../answers/headings.ts';
 import { readModel } from '../../input/contact-model.ts';
 import { InputFile } from '../../input/input-file.ts';
 import { warn } from '../../terminal/print.ts';
@@ -33,11 +34,5 @@ export function runContact(
   if (options.model !== undefined) return answerModel(words, options.model, options);
   const quadrics = quadricsFrom(words, 2, 'an ellipsoid and a quadric', options);
   const result = contact(quadrics[0], quadrics[1]);
-  const nesting = result.nesting === undefined ? '' : `; nesting: ${result.nesting}`;
-  return printAnswer(
-    result,
-    [`contact: ${result.contact}; side: ${result.side}; small: ${result.small ? 'yes' : 'no'}${nesting}`],
-    quadrics,
-    options,
-  );
+  return printAnswer(result, [headingOfContact(result)], quadrics, options);
 }

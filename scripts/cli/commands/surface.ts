@@ -1,8 +1,8 @@
 import { InputError } from '../../../oracle/errors/input-error.ts';
 import { MAX_MEASURED_BITS } from '../../../oracle/surface/measures/geometry.ts';
-import { describeSurface } from '../../../oracle/surface/measures/words.ts';
 import { readTolerance } from '../../../oracle/surface/near/rounding.ts';
 import { type SurfaceAnswer, surface } from '../../../oracle/surface/surface.ts';
+import { measuresInWords } from '../../answers/surface.ts';
 import { OrderWatch } from '../../input/notes.ts';
 import type { QuadricFile } from '../../input/quadric-file.ts';
 import type { QuadricFields } from '../../input/records/quadrics.ts';
@@ -18,13 +18,6 @@ interface SurfaceCommandOptions extends QuestionOptions {
 
 const ALL_IS_UNUSED =
   "note: --all has no effect here; it applies to an MCNP deck or OpenMC's XML, given by --file";
-
-/** The nearby quadric if there is one, since the exact one's sizes are then an accident of rounding. */
-function wordsFor({ near, shape, ...measures }: SurfaceAnswer): string {
-  if (near !== undefined)
-    return `nearly ${near.description}, after a change of ${near.change.toExponential()}`;
-  return shape && measures.centre ? describeSurface({ shape, ...measures }) : '';
-}
 
 /** Indented lines within 80 columns, broken outside brackets and before the change. */
 const wrapped = (words: string): string[] =>
@@ -59,7 +52,7 @@ async function answerFile(path: string, options: SurfaceCommandOptions): Promise
     if (options.tolerance !== undefined && !isMeasured(result)) file.notes.note(line, TOO_LARGE);
     return () => {
       if (options.json) return jsonLine({ line, id, ...result });
-      return `${[`${id ?? `line ${line}`}: ${result.type}`, ...wrapped(wordsFor(result))].map(printable).join('\n')}\n`;
+      return `${[`${id ?? `line ${line}`}: ${result.type}`, ...wrapped(measuresInWords(result))].map(printable).join('\n')}\n`;
     };
   };
   const nothingFound = () => nothingIn(file.name, quadrics, options.all);
@@ -91,5 +84,5 @@ export function runSurface(
   const result = surface(words[0], { ...options, geometry: true });
   if (options.all) warn(ALL_IS_UNUSED);
   if (options.tolerance !== undefined && !isMeasured(result)) warn(`note: ${TOO_LARGE}`);
-  return printAnswer(result, [result.type, ...wrapped(wordsFor(result))], quadrics, options);
+  return printAnswer(result, [result.type, ...wrapped(measuresInWords(result))], quadrics, options);
 }

@@ -118,4 +118,13 @@ export function addQuestionCommands(program: Command, afterDashes: readonly stri
         ({ runTypes }) => runTypes(self.optsWithGlobals()),
       ),
     );
+
+  add('playground', 'write a page on which to try questions, offline')
+    .option('--out <file>', 'the .html file to write', 'playground.html')
+    .action((_, self) =>
+      runCommand(
+        () => import('../commands/playground.ts'),
+        ({ runPlayground }) => runPlayground(self.optsWithGlobals()),
+      ),
+    );
 }

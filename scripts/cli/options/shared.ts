@@ -36,7 +36,7 @@ export function equationWords(words: readonly string[]): readonly string[] {
 }
 
 /** The commands that run no program and take no equations, and so have no use for what follows "--". */
-const WITHOUT_DASHES = ['types', 'init', 'serve', 'merge', 'verify', 'build', 'export'];
+const WITHOUT_DASHES = ['types', 'playground', 'init', 'serve', 'merge', 'verify', 'build', 'export'];
 
 /** Makes every command say which words it ignores: those after "--", or an `--out` beside a folder. */
 export function noteIgnoredWords(program: Command, afterDashes: readonly string[]): void {

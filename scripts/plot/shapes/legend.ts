@@ -1,6 +1,7 @@
 // The words under the picture of a shape. They are read off the scene, so they name no mark that it lacks.
-import { type Markup, markup } from '../../markup/markup.ts';
+
 import type { MarkName } from '../csg/scene.ts';
+import type { LegendSentence } from '../view/sentences.ts';
 import type { ShapePicture } from './drawn-shape.ts';
 
 type Sentence = readonly [singular: string, plural?: string];
@@ -46,29 +47,26 @@ export function toDigits(value: number, digits: number): string {
 
 export const widthOf = ({ frame }: ShapePicture): string => `about ${toDigits(2 * frame.radius, 2)}`;
 
-const coloured = (style: string, sentence: string) => markup`<span class="${style}">${sentence}</span> `;
-
-function sentenceOf(name: MarkName, count: number): Markup {
+function sentenceOf(name: MarkName, count: number): LegendSentence {
   const [singular, plural = singular] = SENTENCES[name];
   const sentence = count === 1 ? singular : plural;
-  if (name.startsWith('true')) return coloured('shared', sentence);
-  return name.startsWith('stated') ? coloured('passed', sentence) : markup`${sentence} `;
+  if (name.startsWith('true')) return [sentence, 'shared'];
+  return name.startsWith('stated') ? [sentence, 'passed'] : [sentence];
 }
 
 /** `subject` is what the blue region is called, such as "The shape". */
-export function legendOfShape({ scene, notes }: ShapePicture, subject: string): Markup {
+export function legendOfShape({ scene, notes }: ShapePicture, subject: string): LegendSentence[] {
   const { region, section, tools, marks } = scene;
   const sentences = (Object.keys(SENTENCES) as MarkName[]).flatMap((name) => {
     const count = marks.filter((mark) => mark.name === name).length;
     return count > 0 ? [sentenceOf(name, count)] : [];
   });
-  const body =
-    region &&
-    coloured(
-      'first',
-      section ? `${subject} is blue, and hatched where it is cut open.` : `${subject} is blue.`,
-    );
-  const outlines =
-    tools.length > 0 ? coloured('second', `The ${region ? 'tools' : 'parts'} are pale yellow.`) : undefined;
-  return markup`${body}${outlines}${sentences}${notes.map((note) => markup`<b>${note}</b> `)}`;
+  const body = section ? `${subject} is blue, and hatched where it is cut open.` : `${subject} is blue.`;
+  const outlines = `The ${region ? 'tools' : 'parts'} are pale yellow.`;
+  return [
+    ...(region ? [[body, 'first'] as const] : []),
+    ...(tools.length > 0 ? [[outlines, 'second'] as const] : []),
+    ...sentences,
+    ...notes.map((note) => [note, 'remark'] as const),
+  ];
 }

@@ -21,8 +21,8 @@ const upFrom = (z) => ({ origin: [0, 0, z], direction: [0, 0, 1], limit: 1e12 })
 const namesIn = ({ scene }) => scene.marks.map(({ name }) => name);
 const legendText = (picture) =>
   legendOfShape(picture, 'It')
-    .text.replace(/<[^>]*>/g, '')
-    .replaceAll('&#39;', "'");
+    .map(([text]) => `${text} `)
+    .join('');
 
 test.each([
   ['a solid', ball(ORIGIN, 1)],

@@ -1,9 +1,10 @@
-// Paints the picture of a shape: coarsely at once, and then in full in short slices, so that the page stays responsive.
+// Paints the picture of a shape: coarsely at once, and then in full, so that the page stays responsive.
 import { type OrthographicCamera, Vector3 } from 'three';
 import type { Vec3 } from '../../../oracle/float/vectors.ts';
 import type { Grid } from '../csg/casting.ts';
 import type { ShapeScene } from '../csg/scene.ts';
-import { imageOfShape } from './shape-image.ts';
+import type { ImageMaker } from './image-slices.ts';
+import type { Painter } from './painter.ts';
 import { drawMarks } from './shape-marks.ts';
 
 /**
@@ -11,9 +12,9 @@ import { drawMarks } from './shape-marks.ts';
  * next, and overrates it while the code warms up.
  */
 const IMAGE_TIMES = [40, 200, 1500, 10_000];
-/** The milliseconds after which the browser gets its turn. */
-const SLICE_TIME = 100;
 const FEWEST_LINES = 40;
+/** The cost of a line in the last scene of each canvas. It is the first guess for the next, which is often much the same. */
+const timesPerLine = new WeakMap<HTMLCanvasElement, number>();
 
 function gridSeenBy(camera: OrthographicCamera, size: number, resolution: number): Grid {
   const turned = (x: number, y: number, z: number): Vec3 =>
@@ -30,13 +31,21 @@ export function shapePainter(
   canvas: HTMLCanvasElement,
   scene: ShapeScene,
   camera: OrthographicCamera,
-): () => void {
+  makeImage: ImageMaker,
+): Painter {
   const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
   const buffer = document.createElement('canvas');
-  let timePerLine = Infinity;
-  let pending: ReturnType<typeof setTimeout> | undefined;
+  let stop = () => {};
+  // While a drag goes on, the coarsest image is let finish, or none would ever be shown.
+  let isCoarsestPending = false;
+  let hasTurned = false;
   const linesWithin = (time: number) =>
-    Math.round(Math.min(Math.max(Math.sqrt(time / timePerLine), FEWEST_LINES), canvas.width));
+    Math.round(
+      Math.min(
+        Math.max(Math.sqrt(time / (timesPerLine.get(canvas) ?? Infinity)), FEWEST_LINES),
+        canvas.width,
+      ),
+    );
 
   function show(image: ImageData, grid: Grid): void {
     buffer.width = buffer.height = grid.size;
@@ -56,25 +65,29 @@ export function shapePainter(
       refine(later, shownSize);
       return;
     }
-    const steps = imageOfShape(scene, grid);
-    let spent = 0;
-    function slice(): void {
-      const start = performance.now();
-      let step = steps.next();
-      while (!step.done && performance.now() < start + SLICE_TIME) step = steps.next();
-      spent += performance.now() - start;
-      if (step.done) {
-        timePerLine = spent / grid.size ** 2;
-        show(step.value, grid);
-      }
-      pending = setTimeout(step.done ? () => refine(later, grid.size) : slice);
-    }
-    slice();
+    stop = makeImage(scene, grid, (image, spent) => {
+      timesPerLine.set(canvas, spent / grid.size ** 2);
+      show(image, grid);
+      isCoarsestPending = false;
+      if (hasTurned) paint();
+      else refine(later, grid.size);
+    });
   }
 
-  return () => {
-    clearTimeout(pending);
+  function paint(): void {
+    hasTurned = isCoarsestPending;
+    if (hasTurned) return;
+    stop();
     delete canvas.dataset.drawn;
+    isCoarsestPending = true;
     refine(IMAGE_TIMES, 0);
+  }
+
+  return {
+    paint,
+    dispose() {
+      stop();
+      isCoarsestPending = false;
+    },
   };
 }

@@ -1,7 +1,7 @@
-import type { TypeId } from '../../../oracle/catalogue/index.ts';
-import type { Quadric } from '../../../oracle/geometry/quadric.ts';
-import { type Explanation, explain } from '../../../oracle/intersection/explain.ts';
-import { type NearDegenerate, nearDegenerate } from '../../../oracle/intersection/near/nearness.ts';
+import type { TypeId } from '../../oracle/catalogue/index.ts';
+import type { Quadric } from '../../oracle/geometry/quadric.ts';
+import { type Explanation, explain } from '../../oracle/intersection/explain.ts';
+import { type NearDegenerate, nearDegenerate } from '../../oracle/intersection/near/nearness.ts';
 
 function nearnessLines(near?: NearDegenerate): string[] {
   if (near === undefined) return [];
