@@ -20,7 +20,7 @@ export const addSelectionOptions = (command: Command) =>
     .option('--suite <names>', 'only these suites', list)
     .option('--type <ids>', 'only these types, by id or number', list)
     .option('--family <names>', 'only these families', list)
-    .option('--max-bits <n>', 'only coefficients of at most this many bits', positiveInteger);
+    .option('--max-bits <n>', 'only cases whose numbers have at most this many bits', positiveInteger);
 
 export const addNotationOptions = (command: Command) =>
   command
