@@ -44,7 +44,9 @@ export const wordingOf = (suite: string, count: number): Wording<QuadricQuestion
   words: equationsOf,
   read(words, options) {
     if (words.length !== count)
-      throw new InputError(`the suite ${suite} takes ${count === 1 ? 'one quadric' : `${count} quadrics`}, not ${words.length}`);
+      throw new InputError(
+        `the suite ${suite} takes ${count === 1 ? 'one quadric' : `${count} quadrics`}, not ${words.length}`,
+      );
     return readQuestion(words, options);
   },
   argumentsOf(question) {

@@ -16,7 +16,12 @@ const addTimeout = (command: Command) =>
   command.option('--timeout <time>', 'how long to wait for one reply', seconds, DEFAULT_SECONDS.timeout);
 
 const addShrinkTime = (command: Command, byDefault: number = DEFAULT_SECONDS.shrinkTime) =>
-  command.option('--shrink-time <time>', 'how long to spend on making failing cases simpler', secondsOrZero, byDefault);
+  command.option(
+    '--shrink-time <time>',
+    'how long to spend on making failing cases simpler',
+    secondsOrZero,
+    byDefault,
+  );
 
 /**
  * The option takes effect as it is read, because a command may load, or wait for its folder, for some time before it
