@@ -6,6 +6,7 @@ import type { Random } from '../generators/random.ts';
 import { InputError, quoted } from '../oracle/errors/input-error.ts';
 import type { ReadOptions } from '../oracle/notation/read.ts';
 import type { Declaration } from './declaration.ts';
+import type { ExplainedFailure } from './explanation.ts';
 import type { Figure } from './figure.ts';
 import type { Failure, Verdict } from './verdict.ts';
 
@@ -20,6 +21,8 @@ export interface Wording<Question extends object> {
   argumentsOf(question: Question): unknown[];
   /** The picture of a failure, under the terms that the implementation declared. */
   figure(failure: Failure<Question>, declared: Declaration): Figure;
+  /** The failure for a bug report. All methods find its right answer, and it throws if they disagree. */
+  explain(failure: Failure<Question>, declared: Declaration): ExplainedFailure;
 }
 
 /** The oracle's answers. A function that is given no method runs them all, and throws if they disagree. */

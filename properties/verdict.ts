@@ -33,6 +33,8 @@ export interface Verdict {
   readonly remarks?: readonly string[];
   /** What the figure of a failure needs beside the question, as JSON. */
   readonly evidence?: object;
+  /** For a failure: what the implementation replied, as JSON that is cut short if it is long. Older checkpoints lack it. */
+  readonly reply?: string;
 }
 
 export interface Failure<Question extends object = object> {

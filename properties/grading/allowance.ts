@@ -35,3 +35,11 @@ export const allowanceFor = (declared: Declaration, largestCoordinate: number): 
 /** Whether the greeting's `kinds` admit shapes of these kinds, in this order. */
 export const takesKinds = ({ kinds }: Declaration, asked: readonly string[]): boolean =>
   kinds === undefined || listsKinds(kinds, asked);
+
+/** How the allowance of a suite that grades numbers comes about, in the words of a bug report. */
+export function originOfAllowance(declared: Declaration): string {
+  const tolerance = `${declared.tolerance === undefined ? 'default' : 'declared'} tolerance of ${toleranceOf(declared).toExponential()}`;
+  const precision = precisionOf(declared);
+  const rounding = precision === 'float32' ? ' That covers rounding the input to float32.' : '';
+  return `It is the ${tolerance}, plus 32 roundings in ${precision} of the largest coordinate.${rounding}`;
+}

@@ -1,10 +1,11 @@
+import { toJson } from '../../corpus/json.ts';
 import type { Case, Facts } from '../../corpus/questions/case.ts';
 import { questionOf } from '../../corpus/questions/index.ts';
 import { suiteProblem } from '../../corpus/schemas.ts';
 import type { Declaration } from '../declaration.ts';
 import { type Implementation, type Response, withinLimits } from '../implementation.ts';
 import { findSuite, type Suites } from '../suite.ts';
-import { undecided, type Verdict } from '../verdict.ts';
+import { isFailure, undecided, type Verdict } from '../verdict.ts';
 import { describeQuestion } from './describe.ts';
 
 /** Many JSON libraries write null for a field that was never set. */
@@ -36,6 +37,20 @@ export function grade(
 export const requestFor = (suites: Suites, item: Case, declared: Declaration): object =>
   findSuite(suites, item.suite).request?.(questionOf(item), declared) ?? questionOf(item);
 
+/** Checkpoints store the reply of every finding, and a curve can take a megabyte. */
+const LONGEST_REPLY = 1500;
+
+/** Without `seq`, which depends on how the run was divided. */
+function textOfReply({ seq: _, ...reply }: Facts): string | undefined {
+  try {
+    const text = toJson(reply);
+    return text.length > LONGEST_REPLY ? `${text.slice(0, LONGEST_REPLY)}…` : text;
+  } catch {
+    // A reply may have further fields that are circular, or nested too deeply to write.
+    return undefined;
+  }
+}
+
 /** Puts one case to an implementation, unless it lies beyond the declared limits. */
 export async function examine(
   suites: Suites,
@@ -45,13 +60,11 @@ export async function examine(
 ): Promise<Verdict> {
   const { declared } = implementation;
   if (!withinLimits(suites, declared, item)) return undecided('skipped', 'beyond the declared limits');
-  return grade(
-    suites,
-    item,
-    await implementation.ask(item.suite, requestFor(suites, item, declared)),
-    declared,
-    quick,
-  );
+  const response = await implementation.ask(item.suite, requestFor(suites, item, declared));
+  const verdict = grade(suites, item, response, declared, quick);
+  return isFailure(verdict.outcome) && 'reply' in response
+    ? { ...verdict, reply: textOfReply(response.reply) }
+    : verdict;
 }
 
 /** Throws unless all methods confirm the expected type and facts, so that no fault of ours is blamed on another. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeFolder, onFile } from '../../corpus/files.ts';
+import type { Case } from '../../corpus/questions/case.ts';
 import { regressionPath, saveRegression } from '../../corpus/regressions.ts';
 import type { Finding } from '../../properties/grading/findings.ts';
 import type { Failure } from '../../properties/verdict.ts';
@@ -32,11 +33,11 @@ export class SavedFindings {
   }
 
   /** How many saved counterexamples are not this run's. */
-  countOthers(findings: readonly Finding[]): number {
+  countOthers(cases: readonly Case[]): number {
     if (!existsSync(this.folder)) return 0;
     const own = new Set([
       ...this.#provisional.keys(),
-      ...findings.map(({ item }) => regressionPath(this.folder, item)),
+      ...cases.map((item) => regressionPath(this.folder, item)),
     ]);
     return onFile('read', this.folder, () => readdirSync(this.folder)).filter(
       (name) => /^[^.].*\.json$/i.test(name) && !own.has(join(this.folder, name)),

@@ -1,6 +1,6 @@
 // What `check` prints: one reply, and what it came to.
 import { toJson } from '../../corpus/json.ts';
-import type { Case } from '../../corpus/questions/case.ts';
+import type { Case, Facts } from '../../corpus/questions/case.ts';
 import { bitsOf } from '../../corpus/questions/index.ts';
 import type { Declaration } from '../../properties/declaration.ts';
 import { describeVerdict } from '../../properties/grading/describe.ts';
@@ -44,9 +44,16 @@ export function verdictSentence({ item, verdict, response }: Exchange, declared:
   return [`Correct in ${decided.join(', ')}`, ...remarks, ...measured].join('; ');
 }
 
-export function answerLines(result: Result, exchange: Exchange): string[] {
-  const { item, verdict, response } = exchange;
+/** The fields of the reply, if one came. */
+export function statedIn({ response }: Exchange): Facts {
   const { seq: _, ...reply } = response && 'reply' in response ? response.reply : {};
+  return reply;
+}
+
+/** `saved` are lines that are laid out already, on what was saved. */
+export function answerLines(result: Result, exchange: Exchange, saved: readonly string[] = []): string[] {
+  const { item, verdict } = exchange;
+  const reply = statedIn(exchange);
   const skipped = verdict.outcome === 'skipped';
   const isStated = !skipped && Object.keys(reply).length > 0;
   const smaller = result.counterexamples.filter(({ shrunk }) => shrunk);
@@ -55,6 +62,7 @@ export function answerLines(result: Result, exchange: Exchange): string[] {
     ...sentence(verdictSentence(exchange, result.implementation)),
     ...(skipped ? sentence(`The true type is ${item.type}.`) : []),
     ...smaller.flatMap((found) => ['Shrunk to:', ...questionLines(shownWordsOf(found))]),
+    ...saved,
     ...problemLines(result)
       .filter((line) => !line.endsWith('decided nothing'))
       .flatMap((line) => sentence(line)),

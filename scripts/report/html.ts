@@ -1,3 +1,4 @@
+import { toJson } from '../../corpus/json.ts';
 import { describeKind } from '../../properties/grading/findings.ts';
 import { type Counts, failuresIn } from '../../properties/grading/tally.ts';
 import { SUITES, suiteOf } from '../../properties/suites/index.ts';
@@ -7,8 +8,11 @@ import { Markup, markup } from '../markup/markup.ts';
 import { drawingsOf } from '../plot/figures.ts';
 import { page } from '../plot/page.ts';
 import { capitalised, clip, counted, formatCount, shellWord, shortenNumbers } from '../terminal/layout.ts';
+import { type Exchange, statedIn, verdictSentence } from './answer.ts';
 import { checkCommand, circumstancesOf, headlineOf, shownWordsOf } from './findings.ts';
-import type { Counterexample, Result } from './result.ts';
+import { COPY_SCRIPT, FOLDED_STYLE, foldedSheets } from './folded-sheets.ts';
+import { type Counterexample, counterexampleOf, type Result } from './result.ts';
+import { playgroundLink, type Sheet, sheetsOf } from './sheet.ts';
 import {
   askedIn,
   countsLine,
@@ -27,6 +31,7 @@ const PICTURES = 60;
 /** A shape of thousands of parts takes a megabyte. Once the pictures have this many characters, no more are drawn. */
 const PICTURES_SIZE = 8_000_000;
 const LONGEST_COMMAND = 700;
+const LONGEST_REPLY = 1500;
 
 const STYLE = new Markup(`<style>
 .finding h3 { font-size: 1.1rem; overflow-wrap: anywhere }
@@ -78,6 +83,14 @@ interface Illustration {
   readonly wordStyles: readonly string[];
 }
 
+function illustrationOf(failure: Failure, headline: string, declared: SubjectDescription): Illustration {
+  const figure = suiteOf(failure.item).figure(failure, declared);
+  return {
+    pictures: markup`<div>${drawingsOf(figure, 480, shortenNumbers(headline))}</div>`,
+    wordStyles: 'shape' in figure ? ['first'] : ['first', 'second'],
+  };
+}
+
 /** The pictures of the first findings. */
 function illustrationsOf(
   { counterexamples, implementation }: Result,
@@ -87,12 +100,28 @@ function illustrationsOf(
   let size = 0;
   for (const [i, found] of counterexamples.slice(0, PICTURES).entries()) {
     if (size > PICTURES_SIZE) break;
-    const figure = suiteOf(found).figure(findings[i], implementation);
-    const pictures = markup`<div>${drawingsOf(figure, 480, shortenNumbers(headlineOf(found)))}</div>`;
-    illustrations.push({ pictures, wordStyles: 'shape' in figure ? ['first'] : ['first', 'second'] });
-    size += pictures.text.length;
+    const illustration = illustrationOf(findings[i], headlineOf(found), implementation);
+    illustrations.push(illustration);
+    size += illustration.pictures.text.length;
   }
   return illustrations;
+}
+
+/** The words of a question, and the two ways to ask it again. */
+function question(
+  found: Counterexample,
+  drawn: Illustration | undefined,
+  implementation: SubjectDescription,
+): Markup {
+  const words = shownWordsOf(found).map(
+    (word, k) => markup`<span class="${drawn?.wordStyles[k]}">${shortenNumbers(word)}</span>\n`,
+  );
+  const line = checkCommand(found, implementation).map(shellWord).join(' ');
+  const command = markup`<pre class="command">${line}</pre>`;
+  const link = playgroundLink(found);
+  return markup`<pre>${words}</pre>
+${link && markup`<p><a href="${link}">Open it in the playground</a></p>`}
+${line.length > LONGEST_COMMAND ? markup`<details><summary class="quiet">The command that asks it again, with every digit</summary>${command}</details>` : markup`<p class="quiet">To ask it again, from the folder where the run began:</p>${command}`}`;
 }
 
 function finding(
@@ -100,18 +129,28 @@ function finding(
   i: number,
   drawn: Illustration | undefined,
   implementation: SubjectDescription,
+  toPaste: Markup,
 ): Markup {
-  const headline = shortenNumbers(headlineOf(found));
-  const words = shownWordsOf(found).map(
-    (word, k) => markup`<span class="${drawn?.wordStyles[k]}">${shortenNumbers(word)}</span>\n`,
-  );
-  const line = checkCommand(found, implementation).map(shellWord).join(' ');
-  const command = markup`<pre class="command">${line}</pre>`;
   return markup`<section class="finding${drawn ? '' : ' plain'}" id="finding-${i + 1}">${drawn?.pictures}<div>
-<h3>${i + 1}. ${capitalised(headline)}</h3>
+<h3>${i + 1}. ${capitalised(shortenNumbers(headlineOf(found)))}</h3>
 <p class="quiet">${circumstancesOf(found)}</p>
-<pre>${words}</pre>
-${line.length > LONGEST_COMMAND ? markup`<details><summary class="quiet">The command that asks it again, with every digit</summary>${command}</details>` : markup`<p class="quiet">To ask it again, from the folder where the run began:</p>${command}`}</div></section>\n`;
+${question(found, drawn, implementation)}
+${toPaste}</div></section>\n`;
+}
+
+/** The question of `check`, if its reply passed or was skipped. */
+function passedQuestion(exchange: Exchange, implementation: SubjectDescription): Markup {
+  const headline = verdictSentence(exchange, implementation);
+  const drawn = illustrationOf(exchange, headline, implementation);
+  const found = counterexampleOf({ ...exchange, count: 1, shrunk: false }, implementation);
+  const reply =
+    exchange.response &&
+    markup`<p class="quiet">The reply:</p><pre>${clip(toJson(statedIn(exchange)), LONGEST_REPLY)}</pre>`;
+  return markup`<section class="finding" id="question">${drawn.pictures}<div>
+<h3>${headline}</h3>
+<p class="quiet">suite ${found.suite}; true type ${found.expected}</p>
+${question(found, drawn, implementation)}
+${reply}</div></section>\n`;
 }
 
 const paragraph = (lines: readonly string[]) => markup`<p>${lines.map((line) => markup`${line}<br>`)}</p>`;
@@ -120,21 +159,33 @@ const paragraph = (lines: readonly string[]) => markup`<p>${lines.map((line) => 
 const part = (title: string, lead: Markup | undefined, items: readonly Markup[]) =>
   items.length > 0 ? markup`<h2>${title}</h2>${lead}${items}` : undefined;
 
-/** `findings` are those that the result's counterexamples came from. */
-export function htmlReport(result: Result, notes: readonly string[], findings: readonly Failure[]): string {
+/** `findings` are those that the result's counterexamples came from, and `exchange` is the one question of `check`. */
+export function htmlReport(
+  result: Result,
+  notes: readonly string[],
+  findings: readonly Failure[],
+  sheets: readonly Sheet[] = sheetsOf(result, findings),
+  exchange?: Exchange,
+): string {
   const { counterexamples, implementation } = result;
   const illustrations = illustrationsOf(result, findings);
-  const sections = counterexamples.map((found, i) => finding(found, i, illustrations[i], implementation));
+  const toPaste = foldedSheets(sheets);
+  const sections = counterexamples.map((found, i) =>
+    finding(found, i, illustrations[i], implementation, toPaste[i]),
+  );
+  const passed = exchange && findings.length === 0 ? [passedQuestion(exchange, implementation)] : [];
   const kinds = sections.length > 0 ? [`${counted(sections.length, 'kind')} of failure`] : [];
   const hasMore = sections.length > WORST;
   const index = markup`<div class="wide"><table><tr><th>finding</th><th>cases</th><th>suite and kind</th><th>in the example</th></tr>${counterexamples.map((found, i) => indexRow(found, i, findings[i]))}</table></div>`;
   return page(
     verdictLine(result),
-    markup`<h1 class="${result.passed ? 'passed' : 'failed'}">${verdictLine(result)}</h1>${STYLE}
+    markup`<h1 class="${result.passed ? 'passed' : 'failed'}">${verdictLine(result)}</h1>${STYLE}${FOLDED_STYLE}
 ${paragraph([[countsLine(result), ...kinds].join('; '), ...problemLines(result)])}
 ${part(hasMore ? 'The worst findings' : 'Findings', markup`<p>The furthest wrong come first, and then the most frequent. Further cases of a fault come after the other faults. Drag a picture to turn it.</p>`, sections.slice(0, WORST))}
+${part('The question', undefined, passed)}
 <h2>The run</h2>${paragraph([...detailLines(result), ...notes])}
 ${part('Failed and asked, by type and family', TABLE_LEGEND, outcomeTablesOf(result.cells).map(heatMap))}
-${part('All findings', undefined, hasMore ? [index, markup`<h2>The other findings</h2>`, ...sections.slice(WORST)] : [])}`,
+${part('All findings', undefined, hasMore ? [index, markup`<h2>The other findings</h2>`, ...sections.slice(WORST)] : [])}
+${sheets.length > 0 ? COPY_SCRIPT : undefined}`,
   );
 }

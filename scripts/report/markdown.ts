@@ -10,8 +10,8 @@ const COUNTEREXAMPLES_SHOWN = 20;
 const MAX_LINE = 2000;
 
 /** An indented code block has no closing mark for outside text to imitate, and links nothing. */
-const verbatim = (lines: readonly string[]): string =>
-  lines.map((line) => `    ${printable(clip(line, MAX_LINE))}`).join('\n');
+export const verbatim = (lines: readonly string[], longest = MAX_LINE): string =>
+  lines.map((line) => `    ${printable(clip(line, longest))}`).join('\n');
 
 export function markdownSummary(result: Result, notes: readonly string[]): string {
   const tables = outcomeTablesOf(result.cells).map((table) => {

@@ -16,6 +16,7 @@ import { shapeAndQuestionOf } from '../shapes/wording.ts';
 import { answerBoolean } from './answer.ts';
 import { drawBooleansCase, drawSparseBooleansCase, typeOfBoolean } from './cases.ts';
 import { booleansCorpus } from './corpus.ts';
+import { explainBoolean } from './explanation.ts';
 import { type BooleanEvidence, type BooleanReply, gradeBoolean } from './grade.ts';
 import { BOOLEANS_LAWS } from './laws.ts';
 import { BOOLEANS_SHRINKING } from './shrinking.ts';
@@ -59,6 +60,7 @@ export const booleans: Suite<BooleansQuestion> = {
   read: readBooleansWords,
   argumentsOf: shapeAndQuestionOf,
   figure: figureOf,
+  explain: explainBoolean,
 
   methods: [METHOD],
   typeOf: typeOfBoolean,

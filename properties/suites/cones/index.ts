@@ -9,6 +9,7 @@ import { constructed } from '../quadrics/constructed.ts';
 import { onQuadrics } from '../quadrics/definition/description.ts';
 import { restating } from '../quadrics/definition/fact.ts';
 import { byAffineMap, scaling, swap } from '../quadrics/laws.ts';
+import { CONES_PROSE } from './prose.ts';
 import { CONES_TOLERANCE } from './tolerance.ts';
 
 const ALL = ['type', 'separate', 'relation'];
@@ -16,6 +17,7 @@ const ALL = ['type', 'separate', 'relation'];
 export const CONES = constructed({
   name: 'cones',
   quadrics: 2,
+  prose: CONES_PROSE,
   types: CONE_TYPES,
   families: CONE_FAMILIES,
   methods: onQuadrics(CONE_METHODS),

@@ -26,6 +26,7 @@ import { onQuadrics } from '../quadrics/definition/description.ts';
 import { crossChecked, restating } from '../quadrics/definition/fact.ts';
 import { quadricSuite } from '../quadrics/index.ts';
 import { byAffineMap, scaling } from '../quadrics/laws.ts';
+import { CONTACT_PROSE } from './prose.ts';
 import { takingShapes, withShapes } from './shapes.ts';
 import { CONTACT_TOLERANCE } from './tolerance.ts';
 
@@ -45,6 +46,7 @@ const CORPUS_DRAWS: Readonly<Record<string, number>> = {
 export const CONTACT = constructed({
   name: 'contact',
   quadrics: 2,
+  prose: CONTACT_PROSE,
   types: CONTACT_TYPES,
   families: [...AFFINE_FAMILIES, ...SHAPED_FAMILIES],
   methods: onQuadrics(CONTACT_METHODS),

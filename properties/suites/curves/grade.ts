@@ -63,7 +63,7 @@ export function gradeCurves(item: CurveCase, reply: Facts, declared: Declaration
   const judgement = judgeCurves(setting, read, item.witness);
   const { flaw } = judgement;
   if (flaw === undefined) return correct(item, read, judgement);
-  const { kind, at, size } = flaw;
+  const { kind, at, size, radius } = flaw;
   const detail =
     kind === 'a missing part'
       ? `${nameOfPart(setting, read.tree, at, size ?? 0)} ${flaw.detail}`
@@ -74,6 +74,6 @@ export function gradeCurves(item: CurveCase, reply: Facts, declared: Declaration
     detail,
     size,
     ...measuresOf(read, judgement),
-    evidence: evidenceOf(item.box, read.pieces, at),
+    evidence: { ...evidenceOf(item.box, read.pieces, at), ...(radius !== undefined && { radius }) },
   };
 }

@@ -18,6 +18,7 @@ import {
   drawSparseCurveCase,
 } from './cases.ts';
 import { figureOf } from './evidence.ts';
+import { explainCurves } from './explanation.ts';
 import { acquitCurves, gradeCurves } from './grade.ts';
 import { CURVE_LAWS } from './laws.ts';
 import { CURVE_SHRINKING } from './shrinking.ts';
@@ -43,6 +44,7 @@ export const curves: Suite<CurveQuestion> = {
     return [copy.a, copy.b, copy];
   },
   figure: figureOf,
+  explain: explainCurves,
 
   methods: ['intersect'],
   typeOf,

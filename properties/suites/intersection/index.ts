@@ -35,6 +35,7 @@ import {
   verifyNatural,
   wasNaturalType,
 } from './natural.ts';
+import { INTERSECTION_PROSE } from './prose.ts';
 import { QUICK_INTERSECTION_DRAWING, withSharedCounts } from './quick-cases.ts';
 import { verifySparse } from './sparse.ts';
 
@@ -54,6 +55,7 @@ const drawingWith =
 export const INTERSECTION: Description<PairAnalyses, TypeId> = {
   name: 'intersection',
   quadrics: 2,
+  prose: INTERSECTION_PROSE,
   types: TYPE_IDS,
   families: [...PENCIL_FAMILIES, NATURAL_FAMILY],
   study: (quadrics) => new PairAnalyses(quadrics),

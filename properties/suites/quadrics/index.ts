@@ -5,6 +5,7 @@ import type { Facts } from '../../../corpus/questions/case.ts';
 import { type QuadricCase, type QuadricQuestion, quadricsOf } from '../../../corpus/questions/quadrics.ts';
 import { readExample } from '../../../generators/quadrics/examples.ts';
 import type { Random } from '../../../generators/random.ts';
+import { ALL_METHODS } from '../../../oracle/errors/cross-check.ts';
 import { InputError } from '../../../oracle/errors/input-error.ts';
 import type { Declaration } from '../../declaration.ts';
 import { toleranceOf } from '../../grading/allowance.ts';
@@ -14,6 +15,7 @@ import { Classifier } from './classifier.ts';
 import type { Description } from './definition/description.ts';
 import { sameFact } from './definition/fact.ts';
 import { EXAMPLE_FAMILY, SPARSE_FAMILY } from './definition/families.ts';
+import { explainType } from './explanation.ts';
 import { gradeByEquality } from './grading/exact.ts';
 import { gradeWithin } from './grading/tolerance.ts';
 import { lawOf } from './laws.ts';
@@ -80,6 +82,8 @@ export function quadricSuite<Study, Type extends string>(
     families,
     otherFamilies: [EXAMPLE_FAMILY, SPARSE_FAMILY],
     ...wordingOf(name, description.quadrics),
+    explain: (failure, declared) =>
+      explainType(description, failure, oracle.answer(quadricsOf(failure.item), ALL_METHODS), declared),
 
     methods: Object.keys(description.methods),
     typeOf: (question) => oracle.typeOf(question),

@@ -40,7 +40,7 @@ export function checkShapes(item: QuadricQuestion): void {
     throw new InputError('its shapes are not its quadrics');
 }
 
-export const wordingOf = (suite: string, count: number): Wording<QuadricQuestion> => ({
+export const wordingOf = (suite: string, count: number): Omit<Wording<QuadricQuestion>, 'explain'> => ({
   words: equationsOf,
   read(words, options) {
     if (words.length !== count)

@@ -13,6 +13,7 @@ import { acquitRay } from './acquit.ts';
 import { answerRay, typeOfRay } from './answer.ts';
 import { drawRaysCase, drawSparseRaysCase } from './cases.ts';
 import { raysCorpus } from './corpus.ts';
+import { explainRay } from './explanation.ts';
 import { gradeRay, type RayReply } from './grade.ts';
 import { RAYS_LAWS } from './laws.ts';
 import { QUICK_RAYS } from './quick-cases.ts';
@@ -51,6 +52,7 @@ export const rays: Suite<RaysQuestion> = {
       reply: verdict.evidence,
     };
   },
+  explain: explainRay,
 
   methods: [METHOD],
   typeOf: typeOfRay,

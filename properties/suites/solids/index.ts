@@ -18,6 +18,7 @@ import {
   type SolidsSuiteName,
   solidsCorpusOf,
 } from './cases.ts';
+import { explainAtRest, explainMotion } from './explanation.ts';
 import { gradeAtRest } from './grade-at-rest.ts';
 import { gradeMotion } from './grade-motion.ts';
 import { SOLIDS_LAWS } from './laws.ts';
@@ -67,6 +68,7 @@ const suiteFor = (
       : { points: points ?? undefined, normal: normal ?? undefined };
     return { solids: item.solids, velocity: item.velocity, truth, reply: verdict.evidence };
   },
+  explain: name === 'solids' ? explainAtRest : explainMotion,
 
   methods: ['collide'],
   typeOf: solidsTypeOf,

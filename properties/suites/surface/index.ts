@@ -10,11 +10,13 @@ import { SURFACE_METHODS } from '../../../oracle/surface/index.ts';
 import { constructed } from '../quadrics/constructed.ts';
 import { onQuadrics } from '../quadrics/definition/description.ts';
 import { byAffineMap, scaling } from '../quadrics/laws.ts';
+import { SURFACE_PROSE } from './prose.ts';
 import { SURFACE_TOLERANCE } from './tolerance.ts';
 
 export const SURFACE = constructed({
   name: 'surface',
   quadrics: 1,
+  prose: SURFACE_PROSE,
   types: SURFACE_TYPES,
   families: AFFINE_FAMILIES,
   methods: onQuadrics(SURFACE_METHODS),

@@ -10,12 +10,14 @@ import { DEFAULT_SUITE, SUITES, suiteNamed } from '../../../properties/suites/in
 import { isFailure } from '../../../properties/verdict.ts';
 import { ErrorLog } from '../../driver/error-log.ts';
 import { Subject, type SubjectOptions } from '../../driver/subject.ts';
+import { OutFolder } from '../../findings/out-folder.ts';
 import { shrinkFindings } from '../../findings/shrink-findings.ts';
 import { withNotes } from '../../input/notes.ts';
-import { answerLines, type Exchange, verdictSentence } from '../../report/answer.ts';
+import { type Exchange, verdictSentence } from '../../report/answer.ts';
 import { type OutputOptions, publish } from '../../report/publish.ts';
 import { resultOf } from '../../report/result.ts';
-import { print, warn } from '../../terminal/print.ts';
+import { keepLog } from '../../report/unfinished.ts';
+import { warn } from '../../terminal/print.ts';
 
 interface ReplayOptions extends OutputOptions, SubjectOptions {
   shrinkTime: number;
@@ -31,8 +33,16 @@ const recordingResponses = (implementation: Implementation, responses: Response[
   },
 });
 
-async function replay(cases: readonly SavedCase[], subject: Subject, { shrinkTime }: ReplayOptions) {
-  const implementation = await subject.open();
+async function replay(
+  cases: readonly SavedCase[],
+  subject: Subject,
+  { shrinkTime }: ReplayOptions,
+  folder?: OutFolder,
+) {
+  const implementation = await subject.open().catch((error) => {
+    keepLog(subject, folder);
+    throw error;
+  });
   const [tally, findings] = [new Tally(), new Findings(SUITES)];
   const responses: Response[] = [];
   let first: Exchange | undefined;
@@ -57,13 +67,21 @@ export async function runRegress(
   command: readonly string[],
   options: ReplayOptions,
 ): Promise<number> {
+  // The cases may be in the folder, so they are read under its lock.
+  const folder = await OutFolder.claim(options.out);
   const cases = readSavedCases(place);
   // Without a program the oracle is the one on trial, and a difference is its failure.
   for (const item of cases)
     within(item.source, () => checkSaved(item, { againstOracle: command.length > 0 }));
   const subject = new Subject(command, options);
-  const { result, findings } = await replay(cases, subject, options);
-  await publish(result, { json: options.json, findings });
+  const { result, findings } = await replay(cases, subject, options, folder);
+  await publish(result, {
+    json: options.json,
+    findings,
+    folder,
+    log: folder && subject.log,
+    replayed: cases,
+  });
   return subject.exitCode(result.passed);
 }
 
@@ -75,14 +93,23 @@ export async function runCheck(
   const suite = suiteNamed(options.suite ?? DEFAULT_SUITE);
   const question = suite.read(inputs, withNotes(options));
   const item = { suite: suite.name, type: suite.typeOf(question), families: ['given'], ...question };
+  const folder = await OutFolder.claim(options.out);
   const log = new ErrorLog(true);
   const subject = new Subject(command, options, log);
   const given = { ...item, source: 'the command line', shrunk: false };
-  const { result, findings, first } = await replay([given], subject, options).finally(() => log.finish());
+  const { result, findings, first } = await replay([given], subject, options, folder).finally(() =>
+    log.finish(),
+  );
   // The JSON has no field for the reason.
   if (options.json && first?.verdict.outcome === 'skipped')
     warn(verdictSentence(first, result.implementation));
-  if (options.json || first === undefined) await publish(result, { json: options.json, findings });
-  else print(...answerLines(result, first));
+  await publish(result, {
+    json: options.json,
+    findings,
+    folder,
+    log: folder && subject.log,
+    replayed: [item],
+    exchange: first,
+  });
   return subject.exitCode(result.passed);
 }

@@ -110,6 +110,7 @@ export function addTestingCommands(program: Command, afterDashes: readonly strin
     addShrinkTime,
   ])
     .usage('[options] [dir] [-- <program> [arguments...]]')
+    .option('--out <dir>', 'write the result, reports and counterexamples here')
     .action((dir, _, self) =>
       runCommand(
         () => import('../commands/replay.ts'),
@@ -125,6 +126,7 @@ export function addTestingCommands(program: Command, afterDashes: readonly strin
   ])
     .usage('[options] <question...> [-- <program> [arguments...]]')
     .option('--suite <name>', 'the kind of question (default: intersection)')
+    .option('--out <dir>', 'write the result, a report with a picture, and the question as a regression here')
     .action((words, _, self) =>
       runCommand(
         () => import('../commands/replay.ts'),

@@ -76,7 +76,7 @@ function judgePoint(
   const resultFor = (radius: number, flaw: CurveFlaw, isJudged = true): RuleResult => {
     if (gap.high <= radius) return { isUnproved: false };
     const isProved = isJudged && gap.low > radius && checker.isTruePoint(question, point);
-    return isProved ? { flaw, isUnproved: false } : { isUnproved: true };
+    return isProved ? { flaw: { ...flaw, radius }, isUnproved: false } : { isUnproved: true };
   };
 
   const atCrossing = allowedAtCrossing(setting, at, reply);

@@ -6,6 +6,8 @@ export interface CurveFlaw {
   readonly at: Floats;
   readonly detail: string;
   readonly size?: number;
+  /** For a true point that the reply leaves out: how near to it the reply had to come. */
+  readonly radius?: number;
 }
 
 /** What one rule makes of a reply. */

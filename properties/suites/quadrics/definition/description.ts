@@ -41,12 +41,27 @@ export interface ToleranceRules<Type extends string> {
   refutes(quadrics: readonly Quadric[], tolerance: Fraction, claim: Claim<Type>): boolean;
 }
 
+/** How a bug report words a suite. All of it is in ASCII, since it also becomes comments in code. */
+export interface Prose<Type extends string> {
+  /** Such as "two cones". */
+  readonly subject: string;
+  /** What is asked, in a sentence or two. */
+  readonly task: string;
+  /** What a type means, as a sentence without its full stop. */
+  meaningOf(type: Type): string;
+  /** What each fact means, as a sentence. */
+  readonly facts: Readonly<Record<string, string>>;
+  /** What may change within the tolerance, if the suite grades under one. */
+  readonly withinTolerance?: string;
+}
+
 /** A suite that asks for the type of one quadric or two. A `Study` is what its methods work on. */
 export interface Description<Study, Type extends string> {
   readonly name: string;
   readonly quadrics: 1 | 2;
   readonly types: readonly Type[];
   readonly families: readonly string[];
+  readonly prose: Prose<Type>;
   /** Made once for a question, so that the type and the facts can share their work. */
   readonly study: (quadrics: Quadric[]) => Study;
   /** Independent ways to find the type. The first always answers; another may not apply. */
