@@ -41,7 +41,7 @@ const pathFor = ({ name, suite }: Run, ending: string) => join(RECORDINGS, `${na
 
 const argumentsOf = (run: Run, cases: number, ...options: string[]) => [
   run.cli,
-  ...`fuzz --seed bench --suite ${run.suite} --jobs 1 --runs ${cases}`.split(' '),
+  ...`fuzz --seed bench --suite ${run.suite} --jobs 1 --shrink-time 0 --runs ${cases}`.split(' '),
   ...options,
   ...['--', process.execPath, join(import.meta.dirname, 'replaying-program.js')],
   ...[pathFor(run, '.tsv'), run.cli],
