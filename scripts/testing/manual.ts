@@ -23,3 +23,16 @@ export function spoiledAdapter(suite, right, wrong) {
   expect(adapter).toContain(right);
   return ['python3', '-c', adapter.replace(right, wrong)];
 }
+
+/** The words after `quadric-oracle` in the command that a suite's page says its adapter passes. */
+export function certifyCommandOfSuite(suite) {
+  const page = pageOfSuite(suite);
+  const afterAdapter = page.slice(page.indexOf('```python'));
+  return /^npx quadric-oracle (certify .* -- python3 adapter\.py)$/m.exec(afterAdapter)[1].split(/ +/);
+}
+
+/** A page without its fenced blocks, in which a line that starts with # is no heading. */
+export const withoutCodeBlocks = (markdown) => markdown.replace(/^ *(```+|~~~+).*?^ *\1 *$/gms, '');
+
+/** The headings of a page, each with the # signs that give its level. */
+export const headingsOf = (markdown) => withoutCodeBlocks(markdown).match(/^#{1,6} .*/gm) ?? [];
