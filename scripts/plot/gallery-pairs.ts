@@ -10,8 +10,8 @@ const twice = (equation: string, radius: number) => [equation, equation, radius]
 
 /**
  * For each type in order: a pair with no component at infinity, and the radius and the height of a ball that shows it.
- * The pairs face the viewer's first position, so that a smooth curve shows no corner there, and separate curves do not
- * seem to cross. `npm run gallery` redraws the manual's picture of a pair that has changed.
+ * Each is turned so that, as far as possible, the first view shows no corner or crossing that the curve does not have.
+ * `npm run gallery` redraws the manual's picture of a pair that has changed.
  */
 // biome-ignore format: a table
 export const GALLERY_PAIRS: readonly (readonly [a: string, b: string, radius: number, height?: number])[] = [

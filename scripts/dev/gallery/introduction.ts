@@ -12,7 +12,7 @@ crosses itself, splits into lines and conics, or shrinks to a point. This page s
 
 **The picture** shows the example that is printed beside it, cut off by a ball. The first surface is blue, the second is
 yellow, and what they share is red. To turn the pictures, run \`npx quadric-oracle types --plot types.html\` and open that
-file.
+file. To change an example's numbers and watch its type change, use \`npx quadric-oracle playground\`.
 
 **The number and the id** never change, so a program may reply with either. The words below them describe the real
 points of the intersection. The types are projective, which means that points at infinity count like any others. Every
