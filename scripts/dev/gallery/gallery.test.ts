@@ -2,7 +2,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { explain, types } from '../../../oracle/index.ts';
+import { types } from '../../../oracle/catalogue/index.ts';
+import { classifyBy } from '../../../oracle/intersection/index.ts';
+import { segreSymbol } from '../../../oracle/intersection/tu/symbols.ts';
+import { readPair } from '../../../oracle/notation/read.ts';
 import { GALLERY_PAGE, galleryMarkdown } from './markdown.ts';
 import { hasCurrentPicture, PICTURE_FOLDER, pictureFile } from './picture-files.ts';
 
@@ -17,12 +20,13 @@ test('each type stands once, with the symbol and the sequence that its printed e
   expect(rows).toHaveLength(types.length);
   for (const [i, row] of rows.entries()) {
     const [, first, second] = row.match(/classify '(.*)' '(.*)'/);
-    const { number, type, segre, pencil, signatureSequence } = explain(first, second);
+    const { entry, tu } = classifyBy('both', ...readPair(first, second));
+    const { number, type, pencil } = entry;
     expect(number).toBe(i + 1);
     expect(row).toContain(`src="images/gallery/${type}.jpg"`);
     expect(row).toContain(`**${number}. \`${type}\`**`);
-    expect(row).toContain(`\`${segre}\``);
-    expect(row).toContain(pencil === 'regular' ? `\`${signatureSequence}\`` : 'none, as the pencil');
+    expect(row).toContain(`\`${segreSymbol(tu)}\``);
+    expect(row).toContain(pencil === 'regular' ? `\`${tu.canonical}\`` : 'none, as the pencil');
   }
 });
 
