@@ -53,17 +53,31 @@ const SYMPTOM_BY_OUTCOME: Readonly<Record<string, string>> = {
   error: 'Error',
 };
 
-/** `actual` can hold words of the reply, so only its plain forms go into the title. */
+/** The fields of a reply whose names do not read well after "wrong". */
+const NOUN_BY_FIELD = new Map([
+  ['t', 'hit distance'],
+  ['hit', 'hit or miss'],
+  ['inside', 'side of a point'],
+  ['affine', 'components'],
+  ['empty', 'emptiness'],
+  ['segre', 'Segre symbol'],
+  ['small', 'smallness'],
+  ['separate', 'separation'],
+  ['types', 'type'],
+]);
+
+/** `actual` can hold words of the reply, so only the name of the field or of the flaw goes into the title. */
 function symptomOf(found: Counterexample): string {
   const { outcome, actual } = found;
   if (outcome !== 'wrong') return SYMPTOM_BY_OUTCOME[outcome];
   if (suiteOf(found).types.includes(actual)) return 'Wrong type';
-  if (actual === 'wrong t') return 'Wrong hit distance';
-  return /^(wrong [a-z]+|a [a-z]+ [a-z]+)$/.test(actual) ? capitalised(actual) : 'Wrong answer';
+  if (/^a [a-z]+ [a-z]+$/.test(actual)) return capitalised(actual);
+  const [field = 'answer'] = /(?<=^wrong )[a-z]+$|^[a-z]+(?=: )/.exec(actual) ?? [];
+  return `Wrong ${NOUN_BY_FIELD.get(field) ?? field}`;
 }
 
 const WHAT_HAPPENED: Readonly<Record<string, string>> = {
-  wrong: 'This is proved wrong:',
+  wrong: 'The reply is proved wrong:',
   error: 'The program gave no answer that could be graded:',
   crash: 'The program ended without a reply:',
   timeout: 'The program did not reply in time:',
@@ -71,11 +85,10 @@ const WHAT_HAPPENED: Readonly<Record<string, string>> = {
 
 function replyBlocks({ found, verdict }: ReportedFinding, error?: string): string[] {
   const { reply } = verdict;
-  const wrongly = reply === undefined ? 'The reply is proved wrong:' : WHAT_HAPPENED.wrong;
   const detail = found.outcome === 'wrong' ? headlineOf(found) : (found.detail ?? found.outcome);
   return [
     ...(reply === undefined ? [] : ['The reply, as JSON:', verbatim([reply])]),
-    found.outcome === 'wrong' ? wrongly : WHAT_HAPPENED[found.outcome],
+    WHAT_HAPPENED[found.outcome],
     verbatim([detail]),
     ...(error === undefined ? [] : [error]),
   ];

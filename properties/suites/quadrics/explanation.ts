@@ -49,7 +49,8 @@ export function explainType<Study, Type extends string>(
   const caveat = hasTolerance
     ? 'This asks for the exact answer. Within the tolerance, others may be right too.'
     : undefined;
-  const asserted = concerns(verdict, 'type') || facts.length === 0 ? answer : answer.slice(1);
+  const isTypeGraded = concerns(verdict, 'type') || concerns(verdict, 'types');
+  const asserted = isTypeGraded ? answer : answer.slice(1);
   return {
     subject: shapesInWords(item) ?? prose.subject,
     task: prose.task,

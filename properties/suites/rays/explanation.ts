@@ -70,25 +70,27 @@ export function explainRay(
   const grazing = isHitSure
     ? ''
     : ' A move within the allowance could change that, so either answer to "hit" passes.';
+  const isStartSure = isRefused({ inside: !inside });
+  const start = isStartSure ? (inside ? 'inside' : 'outside') : 'within the allowance of the boundary of';
   const answer: ValueGroup[] = [
     {
-      text: `The ray starts ${inside ? 'in' : 'outside'} the shape, and has ${hit ? 'a' : 'no'} hit.${grazing}`,
+      text: `The ray starts ${start} the shape, and has ${hit ? 'a' : 'no'} hit.${grazing}`,
       values: { expected_hit: hit, expected_inside: concerns(verdict, 'inside') ? inside : undefined },
     },
   ];
   const assertions: Assertion[] = isHitSure ? [{ condition: 'actual_hit == expected_hit' }] : [];
-  if (concerns(verdict, 'inside') && isRefused({ inside: !inside }))
+  if (concerns(verdict, 'inside') && isStartSure)
     assertions.push({ condition: 'actual_inside == expected_inside' });
 
   if (t !== undefined) {
-    const speed = normal ? Math.abs(dot3(item.direction, normal)) : lengthOfDirection(item);
+    const lengthPerT = normal ? Math.abs(dot3(item.direction, normal)) : lengthOfDirection(item);
     answer.push({
-      text: `Any t is right whose point is within the allowance of the boundary, if the ray did not surely have a hit before it. The speed is the ${normal ? 'part of the direction along the normal' : 'length of the direction'}, and turns an error in t into a length.`,
-      values: { expected_t: t, speed },
+      text: `Any t is right whose point is within the allowance of the boundary, if the ray did not surely have a hit before it. An error in t becomes a length by length_per_t, which is the ${normal ? 'part of the direction along the normal' : 'length of the direction'}.`,
+      values: { expected_t: t, length_per_t: lengthPerT },
     });
     if (concerns(verdict, 't'))
       assertions.push({
-        condition: 'abs(actual_t - expected_t) * speed <= allowance + allowance_growth * expected_t',
+        condition: 'abs(actual_t - expected_t) * length_per_t <= allowance + allowance_growth * expected_t',
         caveat:
           'This is the rule for t to first order. If the ray grazes the shape or starts on it, use the rule itself.',
       });

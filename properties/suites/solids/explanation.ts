@@ -111,8 +111,11 @@ export function explainMotion(failure: Failure<SolidsQuestion>, declared: Declar
           'This is the rule for the time to first order. If the solids graze or slide, use the rule itself.',
       });
   }
-  if (verdict.actual === 'wrong impact' && impact)
-    assertions.push(nearExpected('point', 'allowance', ONE_OF_SEVERAL), NEAR_EXPECTED_NORMAL);
+  const { impact: stated }: MotionReply = verdict.evidence ?? {};
+  if (verdict.actual === 'wrong impact' && impact) {
+    if (stated?.point) assertions.push(nearExpected('point', 'allowance', ONE_OF_SEVERAL));
+    if (stated?.normal) assertions.push(NEAR_EXPECTED_NORMAL);
+  }
   if (impact && concerns(verdict, 'impact'))
     answer.push({
       text: `At the stated time, the point of the impact must be within the allowance of both boundaries, so others may be right too. ${NORMAL_RULE}`,
