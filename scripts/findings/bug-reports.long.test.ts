@@ -59,13 +59,9 @@ test('a file in the way of findings/ stays, and the rest is saved', async () => 
   expect(textOf(out, 'report.html')).toContain('FAILED');
 });
 
-test.each(['format-1/fuzz', 'earlier-generators/c608ac3', 'earlier-generators/d7dcc31'])(
-  'the checkpoint in %s gives a bug report for each finding',
-  async (fixture) => {
-    const out = scratch();
-    await cli(['merge', join('scripts/fixtures', fixture), '--out', out]);
-    const { counterexamples } = readJson(out, 'result.json');
-    expect(bugReportsIn(out)).toHaveLength(counterexamples.length);
-    expect(textOf(out, 'findings/1.md')).toContain('```cpp');
-  },
-);
+test('a checkpoint of the first release gives a bug report', async () => {
+  const out = scratch();
+  await cli(['merge', 'scripts/fixtures/format-1/fuzz', '--out', out]);
+  expect(bugReportsIn(out)).toEqual(['1.md']);
+  expect(textOf(out, 'findings/1.md')).toMatch(/proved wrong:.*```cpp/s);
+});

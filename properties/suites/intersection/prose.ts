@@ -10,6 +10,6 @@ export const INTERSECTION_PROSE: Prose<TypeId> = {
     empty: 'The intersection is empty if it has no real point, even at infinity.',
     segre: 'The groups of the Segre symbol of the pencil may come in any order.',
     affine:
-      'These count the distinct real components that do not lie at infinity. A circle is an ellipse, and a curve of several branches counts once. All other counts are 0.',
+      'These count the distinct real components that do not lie at infinity. A circle is an ellipse, and a curve of several branches counts once. A count that is not given is 0.',
   },
 };

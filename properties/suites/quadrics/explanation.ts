@@ -8,12 +8,12 @@ import type { Failure } from '../../verdict.ts';
 import type { Description } from './definition/description.ts';
 import { shapesInWords, surfaceGroups } from './surface-values.ts';
 
-/** The numbers among the facts are counts. A fact of several counts gives those that are not zero, and `empty`. */
-function valuesOfFact(name: string, value: unknown): [string, NamedValue][] {
+/** The numbers among the facts are counts. A fact may also be several counts, of which most are zero. */
+function valuesOfFact(name: string, value: unknown, withZeros: boolean): [string, NamedValue][] {
   if (typeof value !== 'object' || value === null)
     return [[name, typeof value === 'number' ? BigInt(value) : (value as string | boolean)]];
   return Object.entries(value).flatMap(([part, count]) =>
-    count === 0 ? [] : valuesOfFact(`${name}_${part}`, count),
+    count === 0 && !withZeros ? [] : valuesOfFact(`${name}_${part}`, count, withZeros),
   );
 }
 
@@ -34,7 +34,10 @@ export function explainType<Study, Type extends string>(
     },
     ...facts.map((name) => ({
       text: prose.facts[name],
-      values: Object.fromEntries(valuesOfFact(`expected_${name}`, truth[name])),
+      // If the counts are what is wrong, it may be one that should be zero.
+      values: Object.fromEntries(
+        valuesOfFact(`expected_${name}`, truth[name], verdict.actual.startsWith(`${name}:`)),
+      ),
     })),
   ];
 
