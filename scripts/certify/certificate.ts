@@ -48,7 +48,7 @@ export function issueCertificate(
   };
 }
 
-type Certificate = ReturnType<typeof issueCertificate>;
+export type Certificate = ReturnType<typeof issueCertificate>;
 
 const REASONS_SHOWN = 3;
 

@@ -12,7 +12,7 @@ import { grade, requestFor } from '../../../properties/grading/grade.ts';
 import { nappePlanes } from '../../../properties/suites/curves/terms.ts';
 import { SUITES } from '../../../properties/suites/index.ts';
 import { print, table } from '../../terminal/print.ts';
-import { build, OCCT } from '../cpp.ts';
+import { build, OCCT } from '../libraries/programs/cpp.ts';
 
 const TOLERANCE = 1e-7;
 const ROUNDS = 3;

@@ -1,5 +1,5 @@
 import { type PlacedSolid, sizesOf } from '../../../oracle/shapes/solid.ts';
-import { FCL } from '../cpp.ts';
+import { FCL } from '../libraries/programs/cpp.ts';
 import { timesInLibrary } from './outside-library.ts';
 
 /** fcl-time.cpp reads three sizes for every kind, in the order of its fields, and ignores those that it lacks. */

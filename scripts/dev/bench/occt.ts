@@ -1,5 +1,5 @@
 import type { PlacedShape } from '../../../oracle/shapes/shape.ts';
-import { OCCT } from '../cpp.ts';
+import { OCCT } from '../libraries/programs/cpp.ts';
 import { timesInLibrary } from './outside-library.ts';
 
 /** Milliseconds for each combination of two primitives, or NaN where Open CASCADE gives no volume. Undefined without it. */

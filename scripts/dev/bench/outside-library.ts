@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../../../corpus/package-files.ts';
 import { warn } from '../../terminal/print.ts';
-import { build, type CppLibrary } from '../cpp.ts';
+import { build, type CppLibrary } from '../libraries/programs/cpp.ts';
 
 interface TimingProgram {
   readonly title: string;

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { $, which } from 'zx';
-import { PACKAGE_ROOT } from '../../corpus/package-files.ts';
+import { PACKAGE_ROOT } from '../../../../corpus/package-files.ts';
 
 export interface CppLibrary {
   /** Its folder in examples. */
