@@ -32,6 +32,11 @@ test('the packed package works elsewhere: command, types and Vitest', () => {
   const bin = join(installed, readJson(installed, 'package.json').bin['quadric-oracle']);
   expect(run(bin, 'certify', '--family', 'canonical', '--', process.execPath, bin, 'serve').status).toBe(0);
 
+  const templatesIn = (root) => readdirSync(join(root, 'scripts/init/templates'), { recursive: true }).sort();
+  expect(templatesIn(installed)).toEqual(templatesIn('.'));
+  expect(run(bin, 'init', '--suite', 'motion', '--language', 'js').status).toBe(0);
+  expect(run(bin, 'certify', '--', process.execPath, 'adapter.mjs').status).toBe(0);
+
   for (const name of readdirSync('corpus/schemas'))
     expect(createRequire(join(project, 'any.js'))(`quadric-oracle/schemas/${name}`).$id).toBe(name);
 

@@ -23,6 +23,12 @@ export const adapterStem = (choice: AdapterChoice): string => withName('adapter'
 export const workflowPath = (choice: AdapterChoice): string =>
   `.github/workflows/${withName('quadric-oracle', choice)}.yml`;
 
+/** The folders in which the printed commands keep their results. */
+export const resultFolders = (choice: AdapterChoice) => ({
+  certify: withName('results', choice),
+  fuzz: withName('nightly', choice),
+});
+
 export interface AdapterCommands {
   /** Absent for a language that needs no compiler. */
   readonly build?: string[];
@@ -38,14 +44,14 @@ export function adapterCommands(
 ): AdapterCommands {
   const language = LANGUAGES[choice.language];
   const stem = posix.join(folder, adapterStem(choice));
-  const outAndProgram = (base: string) => [
-    ...['--out', asArgument(posix.join(folder, withName(base, choice)))],
+  const outAndProgram = (results: string) => [
+    ...['--out', asArgument(posix.join(folder, results))],
     ...['--', ...language.program(stem)],
   ];
   return {
     build: language.build?.(stem),
-    certify: [...launcher, 'certify', ...outAndProgram('results')],
-    fuzz: [...launcher, 'fuzz', '--time', '30s', ...outAndProgram('nightly')],
+    certify: [...launcher, 'certify', ...outAndProgram(resultFolders(choice).certify)],
+    fuzz: [...launcher, 'fuzz', '--time', '30s', ...outAndProgram(resultFolders(choice).fuzz)],
   };
 }
 
@@ -77,7 +83,7 @@ function workflowSource(choice: AdapterChoice, folder: string): string {
     'build-title': build ? 'Build the adapter' : "Check the adapter's syntax",
     build: shellLine((build ?? syntaxCheck)?.(stem) ?? []),
     program: shellLine(program(stem)),
-    report: withName('nightly', choice),
+    report: resultFolders(choice).fuzz,
   };
   return fillTemplate(readTemplate('workflow.yml'), (name) => values[name]);
 }

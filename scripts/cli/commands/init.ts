@@ -1,6 +1,7 @@
-import { join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { InputError, quoted } from '../../../oracle/errors/input-error.ts';
 import { suiteNamed } from '../../../properties/suites/index.ts';
+import { refuseNewWorkspaceMembers } from '../../init/cargo-workspace.ts';
 import { isTaken, writeNewFiles } from '../../init/new-files.ts';
 import {
   type AdapterChoice,
@@ -8,6 +9,7 @@ import {
   adapterCommands,
   claimedPaths,
   projectFiles,
+  resultFolders,
   workflowPath,
 } from '../../init/project.ts';
 import { repositoryTop, workingLauncher } from '../../init/surroundings.ts';
@@ -78,7 +80,7 @@ function movingAdvice(workflow: string, destination: string): string[] {
     );
   return [
     ...paragraph('GitHub runs only the workflows at the top of a repository, so move this one there:'),
-    commandLine(['mkdir', '-p', asArgument(join(destination, '..'))]),
+    commandLine(['mkdir', '-p', asArgument(dirname(destination))]),
     commandLine(['mv', '-n', asArgument(workflow), asArgument(destination)]),
   ];
 }
@@ -96,9 +98,11 @@ export function runInit(options: InitOptions): number {
   const top = repositoryTop(out);
   const folder = folderInWorkflow(top, out);
   const files = new Map([...projectFiles(choice, folder)].map(([path, text]) => [join(out, path), text]));
+  const paths = [...files.keys()];
+  const results = Object.values(resultFolders(choice)).map((path) => join(out, path));
+  refuseNewWorkspaceMembers([...paths.map(dirname), ...results]);
   writeNewFiles(files);
 
-  const paths = [...files.keys()];
   const commands = adapterCommands(choice, out.replaceAll(sep, '/'), workingLauncher());
   if (options.json) {
     printJson({ suite: choice.suite, language, files: paths, commands });

@@ -42,7 +42,7 @@ jobs:
           fi
           npm install --prefix "$RUNNER_TEMP/quadric-oracle" --ignore-scripts "$PWD/$1"
           echo "$RUNNER_TEMP/quadric-oracle/node_modules/.bin" >> "$GITHUB_PATH"
-      # Install or build your own code here, if the adapter needs that.
+      # The runner has Python, a C++ compiler and Cargo. Install or build here whatever else your code needs.
       - name: "{{build-title}}"
         run: |
           {{build}}

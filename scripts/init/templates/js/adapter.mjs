@@ -16,7 +16,9 @@ async function replyLine(request) {
   const { seq } = request;
   if (seq === undefined) return JSON.stringify({ protocol: 1, ...GREETING });
   try {
-    return JSON.stringify({ ...(await answer(request)), seq }, plainValue);
+    const reply = await answer(request);
+    if (typeof reply !== 'object' || reply === null) throw new Error('the reply is not an object');
+    return JSON.stringify({ ...reply, seq }, plainValue);
   } catch (error) {
     console.error(error);
     return JSON.stringify({ seq, error: String(error) });

@@ -15,7 +15,7 @@ def answer(request):
     centre, point, axis = (
         [Fraction(x) for x in vector] for vector in (sphere["centre"], plane["centre"], plane["axis"])
     )
-    # The centre's height above the plane, and the square of the radius, both scaled by the axis's length.
+    # The centre's height above the plane and the radius are both multiplied by the length of the axis.
     height = sum((c - p) * n for c, p, n in zip(centre, point, axis))
     reach_squared = Fraction(sphere["radii"][0]) ** 2 * sum(n * n for n in axis)
     if height**2 < reach_squared:

@@ -19,9 +19,10 @@ mod helpers {
 
     /// A JSON number exactly, or else an integer or a fraction in a string, rounded.
     pub fn number(value: &Value) -> f64 {
-        let Some(digits) = value.as_str() else {
-            return value.as_f64().expect("expected a number");
-        };
+        if let Some(double) = value.as_f64() {
+            return double;
+        }
+        let digits = value.as_str().expect("expected a number");
         let (numerator, denominator) = digits.split_once('/').unwrap_or((digits, "1"));
         let parse = |part: &str| part.parse::<f64>().expect("expected a number");
         parse(numerator) / parse(denominator)

@@ -8,8 +8,9 @@ fn answer(request: &Value) -> Value {
     // FILL IN: call your code here. This example knows only a sphere and a plane.
     let shapes = [&request["shapes"][0], &request["shapes"][1]];
     let of_kind = |kind: &str| shapes.into_iter().find(|shape| shape["kind"] == kind);
-    let (Some(sphere), Some(plane)) = (of_kind("sphere"), of_kind("plane")) else {
-        return json!({"skip": "not a sphere and a plane"});
+    let (sphere, plane) = match (of_kind("sphere"), of_kind("plane")) {
+        (Some(sphere), Some(plane)) => (sphere, plane),
+        _ => return json!({"skip": "not a sphere and a plane"}),
     };
     let (centre, axis) = (vector(&sphere["centre"]), vector(&plane["axis"]));
     let radius = number(&sphere["radius"]);
