@@ -1,4 +1,4 @@
-// How the fuzzer saves time in `intersection`. It takes two cases from each construction by symmetry, and finds
+// How the fuzzer saves time in `intersection`. It takes four cases from each construction by symmetry, and finds
 // their affine counts once, and only if a reply states them.
 
 import type { Facts } from '../../../corpus/questions/case.ts';
@@ -70,8 +70,8 @@ function drawSparse(random: Random): QuadricCase {
 }
 
 export const QUICK_INTERSECTION_DRAWING: QuickDrawing<QuadricQuestion> = {
-  // With more, a run would make fewer constructions in a second, and most rare faults show only in a rare construction.
-  casesPerConstruction: 2,
+  // Most rare faults show only in a rare construction, so more variants would gain speed but find less.
+  casesPerConstruction: 4,
   drawSparse,
   variantsOf: (item) => (random) =>
     item.shapes ? naturalVariant(item, item.shapes, random) : new Variant(item, drawSymmetry(random, false)),

@@ -14,7 +14,7 @@ import { usagesInTurn } from './usage.ts';
 const TARGETS: Readonly<Record<string, { blocks: number; times: number; against: string }>> = {
   solids: { blocks: 48, times: 5, against: 'solids' },
   motion: { blocks: 48, times: 5, against: 'motion' },
-  curves: { blocks: 12, times: 2, against: 'curves' },
+  curves: { blocks: 24, times: 2, against: 'curves' },
   intersection: { blocks: 150, times: 2, against: 'intersection' },
   rays: { blocks: 96, times: 10, against: 'solids' },
 };
@@ -41,7 +41,9 @@ const pathFor = ({ name, suite }: Run, ending: string) => join(RECORDINGS, `${na
 
 const argumentsOf = (run: Run, cases: number, ...options: string[]) => [
   run.cli,
-  ...`fuzz --seed bench --suite ${run.suite} --jobs 1 --shrink-time 0 --runs ${cases}`.split(' '),
+  ...`fuzz --seed bench --suite ${run.suite} --jobs 1 --shrink-time 0 --timeout 120 --runs ${cases}`.split(
+    ' ',
+  ),
   ...options,
   ...['--', process.execPath, join(import.meta.dirname, 'replaying-program.js')],
   ...[pathFor(run, '.tsv'), run.cli],

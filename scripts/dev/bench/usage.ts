@@ -26,7 +26,9 @@ async function usageOf({ args, child, errors, milliseconds }: Run): Promise<Usag
   const lines = (await errors).trim().split('\n');
   // Exit code 1 is a finished run with a finding, as when the release's `serve` cannot confirm one of its own answers.
   if (child.exitCode !== 0 && !(child.exitCode === 1 && lines.some((line) => line.startsWith('found: '))))
-    throw new Error(`node ${args.join(' ')} failed: ${lines.join('\n')}`);
+    throw new Error(
+      `node ${args.join(' ')} ended with ${child.exitCode ?? child.signalCode}: ${lines.join('\n')}`,
+    );
   const { userCPUTime, systemCPUTime, maxRSS }: NodeJS.ResourceUsage = JSON.parse(lines[lines.length - 1]);
   return { processor: userCPUTime + systemCPUTime, wall: milliseconds * 1000, megabytes: maxRSS / 1024 };
 }
