@@ -1,6 +1,6 @@
 // The kinds of question that the playground answers, with their fields and the example that each opens with.
 import type { ViewBall } from '../plot/scene-data.ts';
-import type { Slide } from './sliding.ts';
+import { type Slide, slideAround } from './sliding.ts';
 
 /** Each is also the name of a suite. The suite `motion` is `solids` with a velocity. */
 export const MODE_NAMES = [
@@ -204,8 +204,8 @@ export const MODES: Readonly<Record<ModeName, Mode>> = {
     notation: SHAPES,
     example: {
       texts: [
-        'difference(\n  sphere((0,0,0), 1.1),\n  cylinder(from=(0,0,-1.3), to=(0,0,1.3), radius=0.7))',
-        '0.9, 0, 0',
+        'difference(\n  sphere((0,0,0), 1.1),\n  cylinder(from=(0,0,-1.3), to=(0,0,1.3), radius=1))',
+        '1.05, 0, 0',
       ],
       slides: [0, 10],
       lesson:
@@ -213,6 +213,14 @@ export const MODES: Readonly<Record<ModeName, Mode>> = {
     },
   },
 };
+
+/** Steps of a hundredth keep each example near its tangency, and its sizes positive. */
+const EXAMPLE_EXPONENT = -2;
+
+export function exampleOfMode(mode: ModeName): PlaygroundCase {
+  const { texts, view, slides } = MODES[mode].example;
+  return { mode, texts, view, doubles: false, slide: slideAround(texts, ...slides, EXAMPLE_EXPONENT) };
+}
 
 /** The probes of a boolean are one field, with a line for each. */
 export const linesIn = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');

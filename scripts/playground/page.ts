@@ -47,15 +47,15 @@ const body = () => markup`<header>
 <main>
 <section id="question" class="card" aria-label="Question">
 <div id="fields"></div>
+<div class="row"><label><input id="doubles" type="checkbox"> Read decimals as the nearest doubles</label><button type="button" id="example">Example</button><button type="button" id="share">Copy link</button></div>
+<p id="shared" role="status"></p>
+<details><summary>What can I type?</summary><p>Numbers are exact, and may be fractions. These are some of the forms:</p><pre id="notation"></pre></details>
 <div id="slider">
 <div class="row"><label for="number">Slide</label><select id="number"></select></div>
 <div class="row"><span id="from"></span><input id="range" type="range" min="${-STEPS_TO_A_SIDE}" max="${STEPS_TO_A_SIDE}" aria-label="Value of the number"><span id="to"></span></div>
 <div class="row"><output id="value" for="range" aria-live="off"></output><span id="step"></span><button type="button" id="finer">Finer</button><button type="button" id="coarser">Coarser</button></div>
 <p id="lesson"></p>
 </div>
-<div class="row"><label><input id="doubles" type="checkbox"> Read decimals as the nearest doubles</label><button type="button" id="example">Example</button><button type="button" id="share">Copy link</button></div>
-<p id="shared" role="status"></p>
-<details><summary>What can I type?</summary><p>Numbers are exact, and may be fractions. These are some of the forms:</p><pre id="notation"></pre></details>
 </section>
 <section id="answer" class="card" aria-label="Answer">
 <div class="row"><span id="command"></span><span id="status" role="status"></span><button type="button" id="cancel" hidden>Cancel</button><button type="button" id="again" hidden>Run again</button></div>
@@ -66,7 +66,7 @@ const body = () => markup`<header>
 <section id="pictures" class="card" aria-label="Picture">
 <div id="figures"></div>
 <p id="no-picture"></p>
-<div class="row"><span id="turning">Drag the picture or use the arrow keys to turn it, and + or − to zoom.</span><button type="button" id="fit">Reset view</button></div>
+<div class="row"><span id="turning">Drag or arrow keys turn it; + and − zoom.</span><button type="button" id="fit">Reset view</button></div>
 </section>
 <nav id="types" class="card" aria-labelledby="types-title"><h2 id="types-title">The 58 types</h2>${Object.entries(
   PENCIL_HEADINGS,

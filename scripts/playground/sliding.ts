@@ -30,7 +30,7 @@ export interface NumberInText {
 
 /** Powers and names such as v0 are matched too, so that their digits are passed over. */
 const TOKEN = new RegExp(
-  String.raw`(?:\^|\*\*)\s*[{(]?\s*[+-]?\d+|[\p{L}_][\p{L}\d_]*|([+\-−] *)?(${NUMBER})`,
+  String.raw`(?:\^|\*\*)\s*(?:[{(]\s*)?[+-]?\d+|[\p{L}_][\p{L}\d_]*|([+\-−] *)?(${NUMBER})`,
   'giu',
 );
 const DECIMAL = /^(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;

@@ -1,44 +1,13 @@
-// `npm run test:browser`. It needs Chromium on the PATH, or named by CHROMIUM.
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { which } from 'zx';
 import { types } from '../../oracle/index.ts';
+import { inkOn, launchChromium, openOffline } from '../testing/browser.ts';
 import { cli, mock, scratch } from '../testing/cli.ts';
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? (await which('chromium')),
-  args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-background-networking'],
-});
+const browser = await launchChromium();
 afterAll(() => browser.close());
 
-/** Opens a file offline, and collects everything that should not happen: errors, dialogs and requests. */
-async function open(path) {
-  const page = await (await browser.newContext({ offline: true })).newPage();
-  const surprises = [];
-  page.on('pageerror', (error) => surprises.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && surprises.push(message.text()));
-  page.on('dialog', (dialog) => surprises.push(dialog.message()) && dialog.dismiss());
-  page.on('request', (request) => request.isNavigationRequest() || surprises.push(request.url()));
-  await page.goto(pathToFileURL(path).href);
-  return { page, surprises };
-}
-
-/** How many pixels of a canvas are strongly red, and how many are not white. */
-async function inkOn(canvas) {
-  await canvas.evaluate((element) => element.scrollIntoView());
-  await canvas.and(canvas.page().locator('[data-drawn]')).waitFor({ timeout: 120_000 });
-  return canvas.evaluate((element) => {
-    const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
-    const ink = { red: 0, any: 0 };
-    for (let i = 0; i < data.length; i += 4) {
-      if (data[i] > data[i + 1] + 40 && data[i + 1] < data[i + 2] + 25) ink.red++;
-      if (data[i] + data[i + 1] + data[i + 2] < 750) ink.any++;
-    }
-    return ink;
-  });
-}
+const open = (path) => openOffline(browser, path);
 
 test("a pair's page draws offline, and turns when dragged", async () => {
   const path = join(scratch(), 'pair.html');

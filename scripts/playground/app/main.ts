@@ -1,7 +1,7 @@
 // Runs in the playground's page. It holds the current case, and connects the controls to it.
 import { messageOf } from '../../../oracle/errors/input-error.ts';
 import { addressOfCase, caseAtAddress } from '../address.ts';
-import { MODES, type ModeName, type PlaygroundCase } from '../modes.ts';
+import { exampleOfMode, type ModeName, type PlaygroundCase } from '../modes.ts';
 import { numbersInText, slideAround } from '../sliding.ts';
 import { byId, showText } from './dom.ts';
 import { caretIn, fitFields, showFields, typedTexts } from './fields.ts';
@@ -10,12 +10,7 @@ import { resetTurning } from './pictures.ts';
 import { cancelWork, requestAnswer, viewOnShow } from './result.ts';
 import { fittingSlide, showSlider, slidTexts } from './slider.ts';
 
-function exampleOf(mode: ModeName): PlaygroundCase {
-  const { texts, view, slides } = MODES[mode].example;
-  return { mode, texts, view, doubles: false, slide: slideAround(texts, ...slides) };
-}
-
-let shown = exampleOf('intersection');
+let shown = exampleOfMode('intersection');
 /** A visit to another mode loses no typed text. */
 const lastOfMode = new Map<ModeName, PlaygroundCase>();
 const modeButtons = byId('modes').querySelectorAll('button');
@@ -45,7 +40,7 @@ function visit(next: PlaygroundCase): void {
 function openAddress(): void {
   recordArrival();
   try {
-    open(location.hash === '' ? exampleOf('intersection') : caseAtAddress(location.hash));
+    open(location.hash === '' ? exampleOfMode('intersection') : caseAtAddress(location.hash));
   } catch (error) {
     open(shown);
     showText('address-problem', `The case in the address could not be opened: ${messageOf(error)}.`);
@@ -110,7 +105,7 @@ on('number', 'change', () => {
 });
 on('finer', 'click', () => changeStep(-1));
 on('coarser', 'click', () => changeStep(1));
-on('example', 'click', () => visit(exampleOf(shown.mode)));
+on('example', 'click', () => visit(exampleOfMode(shown.mode)));
 on('share', 'click', copyLink);
 on('fit', 'click', () => {
   resetTurning();
@@ -129,7 +124,7 @@ on('types', 'click', ({ target }) => {
 });
 for (const button of modeButtons) {
   const mode = button.dataset.mode as ModeName;
-  button.addEventListener('click', () => visit(lastOfMode.get(mode) ?? exampleOf(mode)));
+  button.addEventListener('click', () => visit(lastOfMode.get(mode) ?? exampleOfMode(mode)));
 }
 // Leaving a field or letting go of the slider is a good moment, as the user may be about to reload or copy the address.
 on('question', 'focusout', flushAddress);

@@ -8,13 +8,21 @@ const MOST_PIXELS = 1000;
 /** The surfaces have hard edges, which more pixels than the screen has make smooth. */
 const LEAST_PIXEL_RATIO = 1.5;
 
+/** The canvases that still show the scene before, as the first image of theirs has not come. */
+const outdated = new Set<HTMLCanvasElement>();
+
 function newFigure() {
   const canvas = Object.assign(element('canvas'), { role: 'img' });
   const [figure, caption] = [element('figure'), element('figcaption')];
   figure.append(canvas, caption);
   figure.hidden = true;
   byId('figures').append(figure);
-  const turntable = new Turntable(canvas, imageInWorker);
+  const turntable = new Turntable(canvas, (scene, grid, onImage) =>
+    imageInWorker(scene, grid, (image, spent) => {
+      outdated.delete(canvas);
+      onImage(image, spent);
+    }),
+  );
   // The wheel scrolls the page until the picture is chosen, and so does a finger that moves up or down.
   turntable.controls.enableZoom = false;
   for (const type of ['focus', 'blur'])
@@ -45,13 +53,19 @@ export function showPictures(pictures: readonly Illustration[], problem?: string
     if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
     canvas.ariaLabel = picture.legend.map(([text]) => text).join(' ');
     caption.replaceChildren(...picture.legend.map(([text, style]) => element('span', `${text} `, style)));
+    if ('eye' in picture.scene) outdated.add(canvas);
+    else outdated.delete(canvas);
     figure.hidden = !turntable.show(picture.scene);
   }
   showText('no-picture', pictures.length > 0 && figures[0].figure.hidden ? NO_WEBGL : problem);
 }
 
+/** What has been drawn of each picture stays. */
 export function stopPictures(): void {
-  for (const { turntable } of figures) turntable.stop();
+  for (const { figure, canvas, turntable } of figures) {
+    turntable.stop();
+    figure.hidden ||= outdated.has(canvas);
+  }
 }
 
 export function resetTurning(): void {

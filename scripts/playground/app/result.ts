@@ -18,13 +18,23 @@ let announcement: ReturnType<typeof setTimeout> | undefined;
 /** Replies to the questions of an earlier case are of no interest. */
 let questionsOfCase = new WeakSet<TypedQuestion>();
 
+/** Marks a type in the list, and brings it into sight if the list scrolls. The page itself stays where it is. */
+function markType(type?: string): void {
+  const list = byId('types');
+  for (const link of list.querySelectorAll('a')) {
+    link.ariaCurrent = link.dataset.type === type ? 'true' : null;
+    const top = link.offsetTop - list.scrollTop;
+    if (link.ariaCurrent && (top < 0 || top + link.offsetHeight > list.clientHeight))
+      list.scrollTop = link.offsetTop - list.clientHeight / 2;
+  }
+}
+
 function showAnswer(answer?: ShownAnswer, notes: readonly string[] = [], error?: string): void {
   showText('error', error);
   showText('heading', answer?.type ? `${answer.heading}: ${answer.type}` : answer?.heading);
   showText('details', answer?.details.join('\n'));
   byId('notes').replaceChildren(...notes.map((note) => element('li', note)));
-  for (const link of byId('types').querySelectorAll('a'))
-    link.ariaCurrent = link.dataset.type === answer?.type ? 'true' : null;
+  markType(answer?.type);
 }
 
 function showProgress(isAnnounced = false): void {

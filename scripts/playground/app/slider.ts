@@ -15,7 +15,7 @@ import { byId, showText } from './dom.ts';
 
 const SIDE = BigInt(STEPS_TO_A_SIDE);
 /** The characters to each side by which a number is shown in the list. */
-const CONTEXT = { before: 16, after: 8 };
+const CONTEXT = { before: 12, after: 8 };
 
 const slidNumber = ({ texts, slide }: PlaygroundCase) =>
   slide && numbersInText(texts[slide.field] ?? '').at(slide.ordinal);
