@@ -11,7 +11,7 @@ import { grade, requestFor } from '../../properties/grading/grade.ts';
 import { withinLimits } from '../../properties/implementation.ts';
 import { SUITES } from '../../properties/suites/index.ts';
 import { jsonLines } from '../testing/cli.ts';
-import { adapterOfSuite, certifyCommandOfSuite, headingsOf, pageOfSuite } from '../testing/manual.ts';
+import { adapterOfSuite, certifyCommandOfSuite, headingsOf, pageOfSuite, textOf } from '../testing/manual.ts';
 
 const HEADINGS = [
   'Who it is for',
@@ -20,8 +20,12 @@ const HEADINGS = [
   'How it is graded',
   'Limits',
 ];
+/** A newcomer reads the README, the tutorial and the page of one suite. */
+const MAX_WORDS_FOR_A_NEWCOMER = 2500;
 /** suite-pages.long.test.ts runs each adapter on the whole corpus. */
 const SAMPLE_SIZE = 5;
+
+const wordsIn = (text) => text.match(/\S+/g).length;
 
 /** The messages that a page shows after an arrow. A long one goes on in indented lines. */
 const messagesAfter = (arrow, page) =>
@@ -40,6 +44,13 @@ function repliesOf(adapter, requests) {
 
 test('there is one page for each suite', () => {
   expect(readdirSync('docs/suites').sort()).toEqual(SUITES.map(({ name }) => `${name}.md`).sort());
+});
+
+test("the README, the tutorial and the longest suite's page are short enough together", () => {
+  const longest = Math.max(...SUITES.map(({ name }) => wordsIn(pageOfSuite(name))));
+  expect(wordsIn(textOf('README.md')) + wordsIn(textOf('docs/tutorial.md')) + longest).toBeLessThan(
+    MAX_WORDS_FOR_A_NEWCOMER,
+  );
 });
 
 describe.each(SUITES.map((suite) => [suite.name, suite]))('the page of %s', (name, suite) => {
