@@ -28,7 +28,9 @@ function contradictionsOf(library: OutsideLibrary, run: LibraryRun, families?: r
   const certificate =
     keptCertificate(library, run, families) ?? giveUp('certify passed, but left no certificate');
   const fresh = summaryOf(certificate, run);
-  return families ? contradictionsOfPart(committed, fresh) : contradictionsOfWhole(committed, fresh, run);
+  return families
+    ? contradictionsOfPart(committed, fresh, run)
+    : contradictionsOfWhole(committed, fresh, run);
 }
 
 async function checkRun(library: OutsideLibrary, run: LibraryRun, isQuick: boolean): Promise<number> {

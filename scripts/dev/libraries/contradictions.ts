@@ -40,6 +40,9 @@ const ofSetting = (committed: CertificateSummary, fresh: CertificateSummary): Co
   equal('the number of known failures', committed.knownFailures, fresh.knownFailures),
 ];
 
+const slackOf = ({ dependsOnSpeed }: LibraryRun, counts: Counts) =>
+  dependsOnSpeed ? SHARE_DECIDED_BY_SPEED * totalIn(counts) : 0;
+
 const ofCounts = (committed: Counts, fresh: Counts, slack: number): Comparison[] => [
   equal('the number of vectors', totalIn(committed), totalIn(fresh)),
   ...OUTCOMES.map((outcome) => near(`the count of "${outcome}"`, committed[outcome], fresh[outcome], slack)),
@@ -61,9 +64,9 @@ const disagreements = (comparisons: readonly Comparison[]): string[] =>
 export function contradictionsOfWhole(
   committed: CertificateSummary,
   fresh: CertificateSummary,
-  { dependsOnSpeed }: LibraryRun,
+  run: LibraryRun,
 ): string[] {
-  const slack = dependsOnSpeed ? SHARE_DECIDED_BY_SPEED * totalIn(committed.counts) : 0;
+  const slack = slackOf(run, committed.counts);
   // One more answer can be the worst, so the errors are compared only where the same vectors were answered.
   const areSameAnswers = committed.counts.skipped === fresh.counts.skipped;
   return disagreements([
@@ -75,11 +78,15 @@ export function contradictionsOfWhole(
 }
 
 /** For a certificate of the families that `--quick` keeps. */
-export function contradictionsOfPart(committed: CertificateSummary, fresh: CertificateSummary): string[] {
+export function contradictionsOfPart(
+  committed: CertificateSummary,
+  fresh: CertificateSummary,
+  run: LibraryRun,
+): string[] {
   if (committed.quickCounts === undefined) return ['the summary has no counts for --quick'];
   return disagreements([
     ...ofSetting(committed, fresh),
-    ...ofCounts(committed.quickCounts, fresh.counts, 0),
+    ...ofCounts(committed.quickCounts, fresh.counts, slackOf(run, committed.quickCounts)),
     // A certificate does not count unproved replies by family, so we know only that a part has no more than the whole.
     ['the count of "unproved"', committed.unproved, fresh.unproved, fresh.unproved <= committed.unproved],
   ]);

@@ -117,10 +117,11 @@ describe('a fresh certificate', () => {
     ]);
   });
 
-  test('of some families must have exactly their counts', () => {
-    const ofPart = (changes) => contradictionsOfPart(SUMMARY, { ...SUMMARY, ...changes });
+  test('of some families must have their counts, with the same allowance for speed', () => {
+    const ofPart = (changes, run = {}) => contradictionsOfPart(SUMMARY, { ...SUMMARY, ...changes }, run);
     expect(ofPart({ counts: counts(90, 3, 0), unproved: 0 })).toEqual([]);
     expect(ofPart({ counts: counts(89, 3, 1) })).toHaveLength(2);
+    expect(ofPart({ counts: counts(89, 3, 1) }, { dependsOnSpeed: true })).toEqual([]);
     expect(ofPart({ counts: counts(90, 3, 0), unproved: 3 })).toHaveLength(1);
   });
 });

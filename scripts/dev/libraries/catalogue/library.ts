@@ -34,7 +34,7 @@ export interface LibraryRun extends Attribution {
   readonly options?: readonly string[];
   /** Some vectors take about as long as the adapter allows, so the machine's speed decides whether they are skipped. */
   readonly dependsOnSpeed?: boolean;
-  /** The families that `--quick` keeps, if the whole run is too slow for CI. None of their vectors may depend on speed. */
+  /** The families that `--quick` keeps, if the whole run is too slow for CI. */
   readonly quickFamilies?: readonly string[];
 }
 

@@ -1,7 +1,7 @@
 import { OCCT } from '../programs/cpp.ts';
 import { causesIn, type OutsideLibrary } from './library.ts';
 
-/** Volumes are costly to grade, so CI takes only these. No vector in them is near an adapter's limit on time. */
+/** Volumes are costly to grade, so CI takes only these. */
 export const QUICK_BOOLEAN_FAMILIES = ['example', 'tangent-point', 'several-tools', 'torus'];
 
 const cause = causesIn('boolean-faults.cpp');
