@@ -1,6 +1,5 @@
 // The region of a shape. Each kind has the same faces, joined in the same way, as its exact body in ../../shapes.
 import { type Floats, IDENTITY3, normN, scale3, ZERO3 } from '../../float/vectors.ts';
-import type { SolidKind } from '../../shapes/index.ts';
 import { everyLengthOf } from '../../shapes/lengths.ts';
 import { isCombination, type PlacedPrimitive, type PlacedShape } from '../../shapes/shape.ts';
 import type { PlacedSolid } from '../../shapes/solid.ts';
@@ -75,7 +74,8 @@ function hullRegion(ray: OwnRay, points: readonly Floats[]): RegionAlongRay {
   return isFlat ? convexPart(ray, planes.slice(2), planes) : convexPart(ray, planes);
 }
 
-const SOLID_REGIONS: Readonly<Record<SolidKind, (ray: OwnRay, solid: PlacedSolid) => RegionAlongRay>> = {
+/** A shape with a kind that is not listed here is left to the exact grader. */
+const SOLID_REGIONS: Readonly<Record<string, (ray: OwnRay, solid: PlacedSolid) => RegionAlongRay>> = {
   sphere: (ray, { radius = 0 }) => capsuleRegion(ray, radius, 0),
   ellipsoid: (ray, { radii = ZERO3 }) => ellipsoidRegion(ray, radii),
   cylinder: (ray, { radius = 0, halfHeight = 0 }) => frustumRegion(ray, radius, radius, halfHeight),
@@ -96,15 +96,16 @@ export const MODERATE_SIZE = 1e30;
 export const isModerate = (value: number): boolean =>
   value === 0 || (Math.abs(value) > 1 / MODERATE_SIZE && Math.abs(value) < MODERATE_SIZE);
 
-function hasModerateRotations(shape: PlacedShape): boolean {
-  if (isCombination(shape)) return shape.parts.every(hasModerateRotations);
+function hasListedKindsAndModerateRotations(shape: PlacedShape): boolean {
+  if (isCombination(shape)) return shape.parts.every(hasListedKindsAndModerateRotations);
   if (shape.kind === 'quadric') return true;
+  if (shape.kind !== 'torus' && !(shape.kind in SOLID_REGIONS)) return false;
   const length = normN(shape.rotation);
   return length > 1 / 4 && length < 4;
 }
 
 export const isModerateShape = (shape: PlacedShape): boolean =>
-  everyLengthOf(shape, isModerate) && hasModerateRotations(shape);
+  everyLengthOf(shape, isModerate) && hasListedKindsAndModerateRotations(shape);
 
 function facesOf(primitive: PlacedPrimitive, ray: OwnRay, { coefficientShare }: RayMargin): RegionAlongRay {
   if (primitive.kind === 'quadric')

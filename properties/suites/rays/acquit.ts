@@ -26,12 +26,15 @@ class Acquittal {
     this.#fromInside = fromInside;
   }
 
-  /** As in the exact verdict, a point that is near a face but far from where the ray crosses it has no error. */
+  /**
+   * As in the exact verdict, a point that is near a face but far from where the ray crosses it is given no error. One that is on
+   * a face as far as doubles can tell has the error 0, since the estimate would only show our own rounding.
+   */
   #noteError(field: string, t: number, faces: readonly FaceAtPoint[]): void {
     const most = marginAt(this.#margin, t) / 2;
     let error = Infinity;
     for (const { lengthToCrossing } of faces) if (lengthToCrossing < error) error = lengthToCrossing;
-    if (error > most && faces.some(({ isOnFace }) => isOnFace)) error = 0;
+    if (faces.some(({ isOnFace }) => isOnFace)) error = 0;
     if (error <= most) this.errors[field] = Math.max(this.errors[field] ?? 0, error);
   }
 
