@@ -27,25 +27,25 @@ function failureOf(cwd: string, program: string, ...args: string[]): string | un
   return `${program} failed: ${error?.message ?? (stderr || stdout).trim().split('\n').at(-1)}`;
 }
 
-function build(commit: string, folder: string): string | undefined {
-  if (failureOf(PACKAGE_ROOT, 'git', 'cat-file', '-e', `${commit}^{commit}`) !== undefined)
+function build(folder: string): string | undefined {
+  if (failureOf(PACKAGE_ROOT, 'git', 'cat-file', '-e', `${RELEASE}^{commit}`) !== undefined)
     return `it is not in this copy's git history; in a shallow clone, run "git fetch --unshallow"`;
-  warn(`building ${commit} in ${folder}`);
+  warn(`building ${RELEASE} in ${folder}`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return (
-    failureOf(PACKAGE_ROOT, 'git', 'archive', '-o', join(folder, 'sources.tar'), commit, '--', ...SOURCES) ??
+    failureOf(PACKAGE_ROOT, 'git', 'archive', '-o', join(folder, 'sources.tar'), RELEASE, '--', ...SOURCES) ??
     failureOf(folder, 'tar', '-xf', 'sources.tar') ??
     failureOf(folder, 'npm', 'run', '--silent', 'build')
   );
 }
 
-/** The `dist` folder of a release, built once from git history with today's packages, or why there is none. */
-export function builtRelease(commit = RELEASE): { dist: string } | { skipped: string } {
-  const folder = join(PACKAGE_ROOT, 'build', commit);
-  const failure = existsSync(join(folder, BUILT)) ? undefined : build(commit, folder);
+/** The `dist` folder of the release, built once from git history with today's packages, or why there is none. */
+export function builtRelease(): { dist: string } | { skipped: string } {
+  const folder = join(PACKAGE_ROOT, 'build', RELEASE);
+  const failure = existsSync(join(folder, BUILT)) ? undefined : build(folder);
   return failure === undefined
     ? { dist: join(folder, 'dist') }
-    : { skipped: `${commit} is skipped: ${failure}` };
+    : { skipped: `${RELEASE} is skipped: ${failure}` };
 }
