@@ -7,7 +7,7 @@ import { types } from '../../oracle/index.ts';
 import { caseSource } from '../../properties/case-source.ts';
 import { SUITES } from '../../properties/suites/index.ts';
 import { inkOn, launchChromium, openOffline } from '../testing/browser.ts';
-import { cli } from '../testing/cli.ts';
+import { cli, mock, scratch } from '../testing/cli.ts';
 import { addressOf, caseAtAddress } from './address.ts';
 import { solveTyped } from './workers/solve.ts';
 
@@ -212,6 +212,15 @@ test('a case of each suite opens from the words of a finding', async () => {
     expect(await page.locator('#details').textContent()).toBe(details.join('\n'));
     expect((await inkOn(pictureOn(page))).any, suite.name).toBeGreaterThan(100);
   }
+});
+
+test('the link of a finding in a report opens it', async () => {
+  const out = scratch();
+  await cli(['fuzz', '--runs', '3', '--type', '19', '--out', out, '--', ...mock('wrong')]);
+  const { page, surprises } = await openOffline(browser, join(out, 'report.html'), { viewport: NARROW });
+  await page.locator('a[href^="playground.html#"]').first().click();
+  await expectHeading(page, /double-conic$/);
+  expect(surprises).toEqual([]);
 });
 
 test('without WebGL the answer still shows, and so does the picture of a ray', async () => {

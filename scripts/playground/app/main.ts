@@ -119,8 +119,9 @@ on('again', 'click', () => requestAnswer(shown));
 on('types', 'click', ({ target }) => {
   if (!(target as Element).closest('a')) return;
   flushAddress();
-  // On a narrow screen the list is below the answer.
-  if (byId('answer').getBoundingClientRect().top < 0) byId('answer').scrollIntoView();
+  // On a narrower screen the list is below the answer and the picture.
+  const top = Math.min(...['answer', 'pictures'].map((id) => byId(id).getBoundingClientRect().top));
+  if (top < 0) scrollBy(0, top);
 });
 for (const button of modeButtons) {
   const mode = button.dataset.mode as ModeName;

@@ -60,7 +60,7 @@ const oracle = new OracleClient((message: OracleMessage, question) => {
   if (message.kind === 'answer') showAnswer(message.answer, message.notes);
   else if (message.kind === 'error') {
     showAnswer(undefined, [], message.message);
-    dropPictures();
+    dropPictures('There is no picture. The answer says what is wrong.');
   } else {
     showPictures(message.pictures, message.problem);
     const scene = message.pictures.at(0)?.scene;
@@ -72,8 +72,8 @@ const oracle = new OracleClient((message: OracleMessage, question) => {
   showProgress();
 });
 
-function dropPictures(): void {
-  showPictures([], 'There is no picture yet.');
+function dropPictures(reason: string): void {
+  showPictures([], reason);
   shownView = undefined;
 }
 
@@ -105,7 +105,7 @@ export function cancelWork(): void {
   stopPictures();
   // What is shown may belong to an earlier question.
   if (awaited === 'answer') showAnswer();
-  if (awaited !== undefined) dropPictures();
+  if (awaited !== undefined) dropPictures('There is no picture, as the work was cancelled.');
   [awaited, isCancelled] = [undefined, true];
   showProgress();
 }
