@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { types } from '../../oracle/index.ts';
@@ -53,6 +54,32 @@ test("a report shows a program's markup as text, and draws the counterexample", 
   expect(await page.locator('body > :first-child').textContent()).toBe(`FAILED: ${name}`);
   expect((await inkOn(page.locator('.finding canvas'))).any).toBeGreaterThan(1000);
   expect([await page.locator('img').count(), surprises]).toEqual([0, []]);
+});
+
+test("a report's buttons copy what findings/1.md has, and its link opens the case in the playground", async () => {
+  const out = scratch();
+  await cli(['check', 'x^2 + y^2 + z^2 = 1', 'x^2 + y^2 = 1', '--out', out, '--', ...mock('wrong')]);
+  const { page, surprises } = await open(join(out, 'report.html'));
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  for (const [title, start] of [
+    ['Bug report in Markdown', /^# Wrong type/],
+    ['Test in Rust', /^\/\/ The surfaces.*\nlet /s],
+  ]) {
+    const folded = page.locator('details', { has: page.getByText(title) });
+    await folded.locator('summary').click();
+    await folded.getByRole('button').click();
+    await folded.getByText('Copied').waitFor();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied).toMatch(start);
+    expect(readFileSync(join(out, 'findings/1.md'), 'utf8')).toContain(copied);
+  }
+  expect(surprises).toEqual([]);
+  await page.getByRole('link', { name: 'Open it in the playground' }).click();
+  await page.getByText('double-conic').filter({ visible: true }).first().waitFor({ timeout: 120_000 });
+  const typed = await page
+    .locator('input, textarea')
+    .evaluateAll((fields) => fields.map(({ value }) => value));
+  expect(typed).toContain('x^2 + y^2 - 1 = 0');
 });
 
 test('the page of a ray draws the shape and the hit offline, and turns when dragged', async () => {
