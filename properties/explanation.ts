@@ -53,6 +53,12 @@ export const concerns = ({ decided }: Verdict, field: string): boolean =>
 
 export const withArticle = (noun: string): string => `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
+/** Such as "a box and a cone", or "two spheres". */
+export function pairInWords([first, second]: readonly { readonly kind: string }[]): string {
+  if (first.kind !== second.kind) return `${withArticle(first.kind)} and ${withArticle(second.kind)}`;
+  return `two ${first.kind}${/[sx]$/.test(first.kind) ? 'es' : 's'}`;
+}
+
 /** That the point or vector `actual_NAME` is within a distance of `expected_NAME`. */
 export function nearExpected(name: string, distance: string, caveat?: string): Assertion {
   const squares = [0, 1, 2].map((i) => `pow(actual_${name}[${i}] - expected_${name}[${i}], 2)`);
@@ -65,3 +71,15 @@ export const NEAR_EXPECTED_NORMAL = nearExpected(
   '0.001',
   'This asks for the normal above, at unit length. The bound 0.001 is only a suggestion, and other normals may be right too. The rule beside it decides.',
 );
+
+/**
+ * The assertion on `hit`. If it `isSure`, the grader refuses the opposite answer. If not, a true miss is asserted all
+ * the same, since a reply that puts a hit in the wrong place has no right value to be compared with.
+ */
+export function assertionsOnHit(hit: boolean | undefined, isSure: boolean): Assertion[] {
+  const condition = 'actual_hit == expected_hit';
+  if (isSure) return [{ condition }];
+  const caveat =
+    'This asks for the exact answer. A hit is right too, if it is within the allowance of a contact.';
+  return hit ? [] : [{ condition, caveat }];
+}

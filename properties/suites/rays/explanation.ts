@@ -5,7 +5,7 @@ import { dot3 } from '../../../oracle/float/vectors.ts';
 import { type PlacedPrimitive, primitivesOf } from '../../../oracle/shapes/shape.ts';
 import type { Declaration, FromInside } from '../../declaration.ts';
 import {
-  type Assertion,
+  assertionsOnHit,
   concerns,
   type ExplainedFailure,
   NEAR_EXPECTED_NORMAL,
@@ -69,7 +69,7 @@ export function explainRay(
   const isHitSure = isRefused({ hit: !hit });
   const grazing = isHitSure
     ? ''
-    : ' A move within the allowance could change that, so either answer to "hit" passes.';
+    : ' A move within the allowance could change that, so either answer to "hit" passes. A stated t must still be right.';
   const isStartSure = isRefused({ inside: !inside });
   const start = isStartSure ? (inside ? 'inside' : 'outside') : 'within the allowance of the boundary of';
   const answer: ValueGroup[] = [
@@ -78,7 +78,7 @@ export function explainRay(
       values: { expected_hit: hit, expected_inside: concerns(verdict, 'inside') ? inside : undefined },
     },
   ];
-  const assertions: Assertion[] = isHitSure ? [{ condition: 'actual_hit == expected_hit' }] : [];
+  const assertions = assertionsOnHit(hit, isHitSure);
   if (concerns(verdict, 'inside') && isStartSure)
     assertions.push({ condition: 'actual_inside == expected_inside' });
 

@@ -5,16 +5,18 @@ import { dot3, normN } from '../../../oracle/float/vectors.ts';
 import type { Declaration } from '../../declaration.ts';
 import {
   type Assertion,
+  assertionsOnHit,
   concerns,
   type ExplainedFailure,
   NEAR_EXPECTED_NORMAL,
   nearExpected,
+  pairInWords,
   type ValueGroup,
 } from '../../explanation.ts';
 import { originOfAllowance } from '../../grading/allowance.ts';
 import { roundedText } from '../../grading/number-text.ts';
 import type { Failure } from '../../verdict.ts';
-import { POSE_CONVENTION, primitiveGroups, shapeInWords } from '../shapes/explanation.ts';
+import { POSE_CONVENTION, primitiveGroups } from '../shapes/explanation.ts';
 import { answerSolids } from './answer.ts';
 import { allowanceIn } from './checks.ts';
 import { gradeAtRest, type RestReply } from './grade-at-rest.ts';
@@ -25,7 +27,7 @@ const SIDES = ['first', 'second'];
 function sharedParts({ item, verdict }: Failure<SolidsQuestion>, declared: Declaration) {
   const names = (side: number) => ({ prefix: SIDES[side], title: `The ${SIDES[side]} solid` });
   return {
-    subject: item.solids.map(shapeInWords).join(' and '),
+    subject: pairInWords(item.solids),
     question: [...primitiveGroups(item.solids, names), POSE_CONVENTION],
     allowance: [
       {
@@ -92,9 +94,11 @@ export function explainMotion(failure: Failure<SolidsQuestion>, declared: Declar
   const { hit, time, impact }: MotionReply = answerSolids(item, ALL_METHODS);
   const isHitSure = gradeMotion(item, { hit: !hit }, declared).outcome === 'wrong';
   const truth = hit ? (time === 0 ? 'are in contact from the start' : 'meet') : 'never meet';
-  const grazing = isHitSure ? '' : ' They pass so near contact that either answer to "hit" passes.';
+  const grazing = isHitSure
+    ? ''
+    : ' They pass so near contact that either answer to "hit" passes. A stated time must still be right.';
   const answer: ValueGroup[] = [{ text: `The solids ${truth}.${grazing}`, values: { expected_hit: hit } }];
-  const assertions: Assertion[] = isHitSure ? [{ condition: 'actual_hit == expected_hit' }] : [];
+  const assertions = assertionsOnHit(hit, isHitSure);
 
   if (time !== undefined) {
     const { velocity = [0, 0, 0] } = item;
