@@ -54,7 +54,7 @@ export const concerns = ({ decided }: Verdict, field: string): boolean =>
 export const withArticle = (noun: string): string => `${/^[aeio]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 /** Such as "a box and a cone", or "two spheres". */
-export function pairInWords([first, second]: readonly { readonly kind: string }[]): string {
+export function kindsInWords([first, second]: readonly { readonly kind: string }[]): string {
   if (first.kind !== second.kind) return `${withArticle(first.kind)} and ${withArticle(second.kind)}`;
   return `two ${first.kind}${/[sx]$/.test(first.kind) ? 'es' : 's'}`;
 }

@@ -6,7 +6,7 @@ import { nearestDouble } from '../../../oracle/float/conversions.ts';
 import { formatQuadric } from '../../../oracle/notation/format.ts';
 import { parseFraction } from '../../../oracle/notation/numbers/fractions.ts';
 import type { NaturalShape } from '../../../oracle/notation/values/natural-shapes.ts';
-import { type NamedValue, pairInWords, type ValueGroup, withArticle } from '../../explanation.ts';
+import { kindsInWords, type NamedValue, type ValueGroup, withArticle } from '../../explanation.ts';
 import { COEFFICIENT_ORDER } from '../shapes/explanation.ts';
 
 const NAMES = ['a', 'b'];
@@ -72,4 +72,4 @@ export const surfaceGroups = (question: QuadricQuestion): ValueGroup[] => [
 
 /** Such as "a sphere and a cone", for a question that has shapes. */
 export const shapesInWords = ({ shapes }: QuadricQuestion): string | undefined =>
-  shapes && pairInWords(shapes);
+  shapes && kindsInWords(shapes);

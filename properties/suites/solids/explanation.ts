@@ -8,9 +8,9 @@ import {
   assertionsOnHit,
   concerns,
   type ExplainedFailure,
+  kindsInWords,
   NEAR_EXPECTED_NORMAL,
   nearExpected,
-  pairInWords,
   type ValueGroup,
 } from '../../explanation.ts';
 import { originOfAllowance } from '../../grading/allowance.ts';
@@ -27,7 +27,7 @@ const SIDES = ['first', 'second'];
 function sharedParts({ item, verdict }: Failure<SolidsQuestion>, declared: Declaration) {
   const names = (side: number) => ({ prefix: SIDES[side], title: `The ${SIDES[side]} solid` });
   return {
-    subject: pairInWords(item.solids),
+    subject: kindsInWords(item.solids),
     question: [...primitiveGroups(item.solids, names), POSE_CONVENTION],
     allowance: [
       {

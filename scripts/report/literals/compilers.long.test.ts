@@ -249,3 +249,14 @@ test('the pasted test fails for the reply that was found wrong', () => {
   });
   expect(passing.map(({ name, verdict }) => `${name}: ${verdict.actual}: ${verdict.detail}`)).toEqual([]);
 });
+
+test('a shape of very many parts has a short report that names its file, and no literals', async () => {
+  const parts = Array.from({ length: 520 }, (_, i) => ({ kind: 'sphere', centre: [3 * i, 0, 0], radius: 1 }));
+  const item = caseOf('rays', [JSON.stringify({ kind: 'union', parts }), '0,0,9', '0,0,-1']);
+  const { sheet } = await reportedResponse(item, CRASH);
+  expect(sheet.report.length).toBeLessThan(10_000);
+  expect(sheet.report).toMatch(
+    /Part 12 .*507 more parts .*`regressions\/\w{16}\.json`.*Part 520 .*order w, x, y, z.*origin = /s,
+  );
+  expect([sheet.code, sheet.note]).toEqual([[], expect.stringContaining('more than 4,000 numbers')]);
+});
