@@ -53,12 +53,21 @@ export const isConvexSolid = (shape: PlacedShape): shape is PlacedSolid =>
   !isCombination(shape) && shape.kind !== 'torus' && shape.kind !== 'quadric';
 
 /** The leaves, from left to right. */
-export const primitivesOf = <Leaf extends object>(shape: Leaf | Combination<Leaf>): Leaf[] =>
-  isCombination(shape) ? shape.parts.flatMap((part) => primitivesOf(part)) : [shape];
+export function primitivesOf<Leaf extends object>(shape: Leaf | Combination<Leaf>): Leaf[] {
+  if (!isCombination(shape)) return [shape];
+  // The fuzzer calls this and the next for every case, and a loop is several times faster than flatMap.
+  const leaves: Leaf[] = [];
+  for (const part of shape.parts) for (const leaf of primitivesOf(part)) leaves.push(leaf);
+  return leaves;
+}
 
 /** The kind of every node, the operations too. A program must take all of them to be sent the shape. */
-export const kindsInShape = (shape: Shape | PlacedShape): ShapeKind[] =>
-  'parts' in shape ? [shape.kind, ...shape.parts.flatMap((part) => kindsInShape(part))] : [shape.kind];
+export function kindsInShape(shape: Shape | PlacedShape): ShapeKind[] {
+  const kinds = [shape.kind];
+  if ('parts' in shape)
+    for (const part of shape.parts) for (const kind of kindsInShape(part)) kinds.push(kind);
+  return kinds;
+}
 
 /** The same tree, with each leaf replaced. */
 export const mapPrimitives = <From extends object, To>(

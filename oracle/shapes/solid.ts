@@ -47,10 +47,20 @@ export const isGivenByPoints = (kind: SolidKind): boolean =>
   SHAPES[kind].fields.some(({ holdsPoints }) => holdsPoints);
 
 /** The sizes of a request's solid, in the order of its fields. Those of a hull are coordinates, and may be negative. */
-export const sizesOf = (solid: PlacedSolid): number[] =>
-  SHAPES[solid.kind].fields.flatMap(
-    ({ name }) => (name === 'points' ? solid.points?.flat() : solid[name]) ?? [],
-  );
+export function sizesOf(solid: PlacedSolid): number[] {
+  // The fuzzer calls this for every case, and a loop is several times faster than flatMap.
+  const sizes: number[] = [];
+  for (const { name } of SHAPES[solid.kind].fields) {
+    if (name === 'points') {
+      for (const point of solid.points ?? []) sizes.push(...point);
+      continue;
+    }
+    const value = solid[name] ?? [];
+    if (typeof value === 'number') sizes.push(value);
+    else sizes.push(...value);
+  }
+  return sizes;
+}
 
 /** The fields that hold these sizes: the inverse of `sizesOf`. */
 export function sizeFieldsOf(kind: SolidKind, sizes: Floats): SizeFields {

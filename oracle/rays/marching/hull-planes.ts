@@ -4,7 +4,7 @@ import { primitivePart } from '../../exact/gcd.ts';
 import { maxBitLength } from '../../exact/vectors.ts';
 import { commonUnitOf } from '../../float/common-unit.ts';
 import { nearestDouble } from '../../float/conversions.ts';
-import { cross3, type Floats, scale3, subtract3, tabulate3, type Vec3 } from '../../float/vectors.ts';
+import { type Floats, scale3, subtract3, tabulate3, type Vec3 } from '../../float/vectors.ts';
 import { convexHullOf } from '../../geometry/convex-hull.ts';
 import { inTriples } from '../../shapes/common/definition.ts';
 import { PlaneFace } from './faces/plane.ts';
@@ -39,10 +39,12 @@ function planesOfWholePoints(whole: readonly Vec3[], points: readonly Floats[]):
     const offsets = whole.map((point) => subtract3(point, whole[i]));
     for (let j = 1; j < i; j++) {
       for (let k = 0; k < j; k++) {
-        const normal = cross3(offsets[j], offsets[k]);
-        const x = normal[0];
-        const y = normal[1];
-        const z = normal[2];
+        // The cross product is written out, so that only the few normals that are kept need a list.
+        const first = offsets[j];
+        const second = offsets[k];
+        const x = first[1] * second[2] - first[2] * second[1];
+        const y = first[2] * second[0] - first[0] * second[2];
+        const z = first[0] * second[1] - first[1] * second[0];
         let hasAbove = false;
         let hasBelow = false;
         let inPlane = 0;
@@ -54,7 +56,7 @@ function planesOfWholePoints(whole: readonly Vec3[], points: readonly Floats[]):
         }
         if (hasAbove === hasBelow || found.includes(inPlane)) continue;
         found.push(inPlane);
-        planes.push(new PlaneFace(scale3(normal, hasAbove ? -1 : 1), points[i]));
+        planes.push(new PlaneFace(scale3([x, y, z], hasAbove ? -1 : 1), points[i]));
       }
     }
   }

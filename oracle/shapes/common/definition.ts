@@ -32,8 +32,11 @@ export const POINTS_FIELD: SizeField<'points'> = { name: 'points', measures: [],
 export const MAX_HULL_POINTS = 256;
 
 /** The points whose coordinates stand one after another. */
-export const inTriples = <Entry>(coordinates: readonly Entry[]): Entry[][] =>
-  Array.from({ length: coordinates.length / 3 }, (_, i) => coordinates.slice(3 * i, 3 * i + 3));
+export function inTriples<Entry>(coordinates: readonly Entry[]): Entry[][] {
+  const points: Entry[][] = [];
+  for (let end = 3; end <= coordinates.length; end += 3) points.push(coordinates.slice(end - 3, end));
+  return points;
+}
 
 /** A smooth piece of a solid's boundary, or a curve or a point where such pieces meet. */
 export type Feature = 'side' | 'cap' | 'rim' | 'apex' | 'face' | 'edge' | 'corner';

@@ -16,7 +16,8 @@ const TARGETS: Readonly<Record<string, { blocks: number; times: number; against:
   motion: { blocks: 48, times: 5, against: 'motion' },
   curves: { blocks: 24, times: 2, against: 'curves' },
   intersection: { blocks: 150, times: 2, against: 'intersection' },
-  rays: { blocks: 96, times: 10, against: 'solids' },
+  // Ten times the cases of `solids`, so that both runs take about as long and start-up weighs alike.
+  rays: { blocks: 480, times: 10, against: 'solids' },
 };
 export const FUZZED_SUITES = Object.keys(TARGETS);
 
