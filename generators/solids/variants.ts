@@ -2,6 +2,7 @@
 // The axes are permuted and reflected, the solids are scaled, shifted and swapped, and each is described anew by its own
 // symmetries. So a program takes other branches and sums in another order, and its roundings fall otherwise.
 import { type Floats, type Vec3, ZERO3 } from '../../oracle/float/vectors.ts';
+import { everyLengthOf } from '../../oracle/shapes/lengths.ts';
 import type { PlacedSolid } from '../../oracle/shapes/solid.ts';
 import { AXIS_MAPS, type AxisMap, keepsZAxis, mappedByAxes } from '../kinds/index.ts';
 import type { Random } from '../random.ts';
@@ -61,15 +62,8 @@ const OTHER_SCALES = [5 / 64, 3 / 16, 5 / 8, 3 / 2, 3, 5, 10];
 const ALL_SCALES = [...POWERS_OF_TWO, ...OTHER_SCALES];
 const SPEEDS = [1, 1, 2, 4];
 
-function everyLength({ solids, velocity = [] }: VariedCase, holds: (length: number) => boolean): boolean {
-  const holdsIn = ({ centre, radius = 0, halfHeight = 0, radii, halfSizes, points }: PlacedSolid) =>
-    holds(radius) &&
-    holds(halfHeight) &&
-    centre.every(holds) &&
-    ((radii ?? halfSizes)?.every(holds) ?? true) &&
-    (points?.every((point) => point.every(holds)) ?? true);
-  return velocity.every(holds) && solids.every(holdsIn);
-}
+const everyLength = ({ solids, velocity = [] }: VariedCase, holds: (length: number) => boolean): boolean =>
+  velocity.every(holds) && solids.every((solid) => everyLengthOf(solid, holds));
 
 /** No scaling of such a length overflows or underflows. */
 const isModerate = (length: number) =>
