@@ -58,3 +58,7 @@ export function drawDirection(random: Random, dimensions = 3): Floats {
 
 /** The double nearest to a power of ten. The operator `**` need not round alike on every machine. */
 export const tenTo = (exponent: number): number => Number(`1e${exponent}`);
+
+/** Whether no scaling that a variant uses can make the number overflow or underflow. */
+export const isScalable = (value: number): boolean =>
+  value === 0 || (Math.abs(value) > 1e-100 && Math.abs(value) < 1e100);

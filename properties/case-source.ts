@@ -90,8 +90,9 @@ export function caseSource(suites: Suites, declaration: Declaration, selection: 
     unmoved: (random) => withinDeclaredLimits(unmoved, random),
     mixed: (random) => withinDeclaredLimits(mixed, random),
     mixedIn(name, random) {
-      const picked = random.pick(scopes);
-      return withinDeclaredLimits(mixed, random, picked.suite.name === name ? picked : scopeOf.get(name));
+      // The choice of a suite is still drawn, so that the rest of the stream means what it does in `mixed`.
+      random.pick(scopes);
+      return withinDeclaredLimits(mixed, random, scopeOf.get(name));
     },
     pickSuite: (random) => random.pick(scopes).suite,
     admits: (item) => withinLimits(suites, declared, item),

@@ -4,6 +4,7 @@
 import type { Floats } from '../../oracle/float/vectors.ts';
 import { everyLengthOf } from '../../oracle/shapes/lengths.ts';
 import { AXIS_MAPS, type AxisMap, keepsZAxis, mappedByAxes } from '../kinds/index.ts';
+import { isScalable } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import { drawImageOfShape } from '../shapes/index.ts';
 import type { ShapeAndRay } from './simplify.ts';
@@ -28,9 +29,6 @@ const WHOLE_SCALES = [1, 2, 3];
 /** Veltkamp's factor for the leading 47 bits. That leaves room for the square of a scale, which is at most 49 times a power of two. */
 const SPLITTER = 2 ** 6 + 1;
 const hasBitsToSpare = (value: number) => SPLITTER * value - (SPLITTER * value - value) === value;
-
-/** No scaling of such a number overflows or underflows. */
-const isScalable = (value: number) => value === 0 || (Math.abs(value) > 1e-100 && Math.abs(value) < 1e100);
 
 function scalesFor({ shape, origin, direction, limit }: ShapeAndRay, limits: RayVariantLimits): Floats {
   const holdsForAll = (holds: (value: number) => boolean) =>

@@ -5,6 +5,7 @@ import { type Floats, type Vec3, ZERO3 } from '../../oracle/float/vectors.ts';
 import { everyLengthOf } from '../../oracle/shapes/lengths.ts';
 import type { PlacedSolid } from '../../oracle/shapes/solid.ts';
 import { AXIS_MAPS, type AxisMap, keepsZAxis, mappedByAxes } from '../kinds/index.ts';
+import { isScalable } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import { drawExactImage, exactSum } from './exact-images.ts';
 
@@ -65,9 +66,6 @@ const SPEEDS = [1, 1, 2, 4];
 const everyLength = ({ solids, velocity = [] }: VariedCase, holds: (length: number) => boolean): boolean =>
   velocity.every(holds) && solids.every((solid) => everyLengthOf(solid, holds));
 
-/** No scaling of such a length overflows or underflows. */
-const isModerate = (length: number) =>
-  length === 0 || (Math.abs(length) > 1e-100 && Math.abs(length) < 1e100);
 const hasBitsToSpare = (length: number) =>
   !Number.isNaN(exactSum(2 * length, length) + exactSum(4 * length, length));
 
@@ -86,7 +84,7 @@ const shifted = (u: Vec3, offset: Vec3): Vec3 => [u[0] + offset[0], u[1] + offse
 export function exactVariantsOf(original: VariedCase, limits: VariantLimits): (random: Random) => VariedCase {
   const { suite, type, families, solids, velocity } = original;
   const isIn = (names: readonly string[]) => families.some((family) => names.includes(family));
-  const mayScale = everyLength(original, isModerate);
+  const mayScale = everyLength(original, isScalable);
   const scales = limits.mayLengthen && everyLength(original, hasBitsToSpare) ? ALL_SCALES : POWERS_OF_TWO;
   const maySwap = limits.maySwap && !isIn(FAMILIES_WITH_ROLES);
   const mayShift = limits.mayLengthen && !isIn(FAMILIES_IN_PLACE);
